@@ -1,0 +1,8 @@
+// What both backends and the editor share. Importing it loads neither a compiler nor the core's parser.
+export * from "./build-info";
+export type * from "./diagnostic";
+export * from "./emitted-maps";
+export * from "./installation";
+export * from "./locate";
+export * from "./lowered-file";
+export * from "./reconcile";
