@@ -16,13 +16,6 @@ export interface CheckerDiagnostic {
   related?: CheckerDiagnostic[];
 }
 
-/** What the checks that need types found. Its places, the related ones too, are in the user's text. */
-export interface TypedFinding extends CheckerDiagnostic {
-  place: Place;
-  /** TypeScript's diagnostics that this one stands in for: those with these codes that start in this span. */
-  replaces?: Span & { codes: readonly number[] };
-}
-
 /** A diagnostic that is ready to show without the file's text. */
 export interface LocatedDiagnostic extends CheckerDiagnostic {
   /** `line` and `column` count from 1. */

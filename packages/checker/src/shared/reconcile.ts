@@ -1,10 +1,9 @@
 /** From what TypeScript says about lowered text to what the user is told. Commands and editors share it. */
-import type { CheckerDiagnostic, TypedFinding } from "./diagnostic";
-import { directiveAbove } from "./directives";
-import type { LoweredFile, LoweredFiles } from "./lowered-file";
+import type { Problem } from "@type-overloads/core";
+import type { TypedDiagnostic } from "../typed/contract";
+import type { CheckerDiagnostic } from "./diagnostic";
+import type { LoweredFiles } from "./lowered-file";
 import { hideMachinery } from "./messages";
-
-const UNUSED_EXPECT_ERROR = 2578;
 
 /**
  * Moves TypeScript's diagnostics, of any kind and for any files, to the user's text. Rewords those that name
@@ -40,50 +39,34 @@ function mapDiagnostic<D extends CheckerDiagnostic>(diagnostic: D, files: Lowere
   };
 }
 
-export interface SemanticInput<D> {
-  fileName: string;
-  /** TypeScript's semantic diagnostics for this file, at lowered offsets. */
-  diagnostics: readonly D[];
-  /** The typed checks' findings in this file. Leave them out for a file that TypeScript does not check. */
-  findings?: readonly TypedFinding[];
-  /** The file's text as the user wrote it. Called only if there are findings and the file is not lowered. */
-  text: () => string;
-}
-
 /**
- * One file's semantic diagnostics as the user gets them, in order of place: TypeScript's, mapped back and less
- * those that a finding replaces; the core's; and the findings, less those under `@ts-ignore` or
- * `@ts-expect-error`. Warnings are among them, so a caller must not count the list as errors.
+ * One file's semantic diagnostics as the user gets them, in order of place. It takes what `TypedChecks.check`
+ * gave for the file: `kept`, at lowered offsets, and `added`. The core's diagnostics join them here, and in no
+ * other list. Warnings are among the result, so a caller must not count it as errors.
  */
 export function reconcile<D extends CheckerDiagnostic>(
-  { fileName, diagnostics, findings = [], text }: SemanticInput<D>,
+  {
+    fileName,
+    kept,
+    added = [],
+  }: { fileName: string; kept: readonly D[]; added?: readonly TypedDiagnostic[] },
   files: LoweredFiles,
 ): (D | CheckerDiagnostic)[] {
-  const file = files.get(fileName);
-  let mapped = mapDiagnostics(diagnostics, files);
-  if (!file && findings.length === 0) return mapped;
-
-  const source = file?.source ?? text();
-  const drop = (start: number, end: number, codes: readonly number[]) => {
-    mapped = mapped.filter(
-      ({ place, code }) => !(place && codes.includes(code) && start <= place.start && place.start < end),
-    );
-  };
-  const added = coreDiagnosticsOf(fileName, file);
-  for (const { replaces, ...finding } of findings) {
-    if (replaces) drop(replaces.start, replaces.end, replaces.codes);
-    const directive = directiveAbove(source, finding.place.start);
-    if (directive) drop(directive.start, directive.end, [UNUSED_EXPECT_ERROR]);
-    else added.push(finding);
-  }
-  return [...mapped, ...added].sort((a, b) => (a.place?.start ?? 0) - (b.place?.start ?? 0));
+  const own = [...(files.get(fileName)?.lowering.diagnostics ?? []), ...added];
+  const all = [...mapDiagnostics(kept, files), ...own.map((problem) => fromProblem(fileName, problem))];
+  return all.sort((a, b) => (a.place?.start ?? 0) - (b.place?.start ?? 0));
 }
 
-function coreDiagnosticsOf(fileName: string, file: LoweredFile | undefined): CheckerDiagnostic[] {
-  return (file?.lowering.diagnostics ?? []).map(({ start, end, code, severity, message }) => ({
-    place: { fileName, start, end },
+function fromProblem(
+  fileName: string,
+  problem: Problem & Partial<Pick<TypedDiagnostic, "related">>,
+): CheckerDiagnostic {
+  const { start, end, code, severity, message } = problem;
+  const related = problem.related?.map(({ message, ...place }): CheckerDiagnostic => ({
+    place,
     code,
-    severity,
+    severity: "message",
     message,
   }));
+  return { place: { fileName, start, end }, code, severity, message, related };
 }
