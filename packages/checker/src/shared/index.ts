@@ -6,3 +6,4 @@ export * from "./installation";
 export * from "./locate";
 export * from "./lowered-file";
 export * from "./reconcile";
+export { executableOf } from "../native/executable";
