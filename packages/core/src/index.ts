@@ -1,6 +1,14 @@
+export { lower } from "./api";
 export * from "./diagnostics";
+export { LIMITS } from "./limits";
 export * from "./lines";
+export { lowerText } from "./lower-text";
 export type * from "./lowering";
 export * from "./mapping";
 export type * from "./model";
+export { printPattern } from "./print/print-pattern";
+export { parseAlias } from "./read/parse-alias";
+export { typeKey } from "./read/type-key";
+export { planAttempts } from "./resolve/attempts";
+export { type CountRange, countRanges } from "./resolve/counts";
 export * from "./source-map";

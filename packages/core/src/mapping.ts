@@ -21,12 +21,18 @@ export class Mapping {
   constructor(
     /** In order, covering the lowered text without gaps. */
     readonly segments: readonly Segment[],
-    /**
-     * Identifiers that were not printed because their twin was: the later overloads' names, parameters,
-     * and shared constraints and defaults. `lowered` is the twin.
-     */
-    readonly merged: readonly Segment[] = [],
+    private readonly findMerged: () => readonly Segment[] = () => [],
   ) {}
+
+  private foundMerged?: readonly Segment[];
+
+  /**
+   * Identifiers that were not printed because their twin was: the later overloads' names, parameters,
+   * and shared constraints and defaults. `lowered` is the twin. Only editors ask, so they are found late.
+   */
+  get merged(): readonly Segment[] {
+    return (this.foundMerged ??= this.findMerged());
+  }
 
   static identity(length: number): Mapping {
     const whole = { start: 0, end: length };

@@ -7,9 +7,10 @@ export interface Span {
 }
 
 /** A name that an overload declares. The span covers the name alone. */
-export interface Binding extends Span {
+export type Binding = Parameter | Variable | Guard;
+
+interface Declared extends Span {
   name: string;
-  kind: "parameter" | "variable" | "guard";
   /** Every other place in the overload that means this binding. */
   uses: Span[];
 }
@@ -34,7 +35,7 @@ export interface Fragment extends Span {
 }
 
 /** An ordinary parameter: one that a reference can pass. */
-export interface Parameter extends Binding {
+export interface Parameter extends Declared {
   kind: "parameter";
   position: number;
   /** Absent also for `extends any` and `extends unknown`. */
@@ -43,14 +44,14 @@ export interface Parameter extends Binding {
 }
 
 /** A pattern variable, in either spelling. */
-export interface Variable extends Binding {
+export interface Variable extends Declared {
   kind: "variable";
   /** The constraint of a trailing parameter. That of a written `infer` is part of its pattern. */
   constraint?: Fragment;
 }
 
 /** A guard lacks a part only in a group that has a diagnostic for it. */
-export interface Guard extends Binding {
+export interface Guard extends Declared {
   kind: "guard";
   constraint?: Fragment;
   default?: Fragment;
@@ -81,6 +82,8 @@ export interface Group extends Span {
   matchAll: boolean;
   /** The braces around its statement list, or undefined at the top of the file. */
   block?: Span;
+  /** All the comments from the first overload's start to the last one's end. */
+  comments: Span[];
   /** Aliases in the group that don't parse, such as one that is half typed. */
   unreadable: (Span & { nameSpan: Span })[];
 }
@@ -96,7 +99,7 @@ export interface Group extends Span {
 export interface Test {
   mode: "split" | "whole" | "ordinary" | "guard";
   /** A parameter that is not passed at this count stands for its default, as a guard always does. */
-  subject: Parameter | Variable | Guard;
+  subject: Binding;
   constraint?: Fragment;
 }
 

@@ -1,0 +1,83 @@
+/** Copies a file, with its groups resolved and printed in place. */
+import type { Node } from "@babel/types";
+import type { LoweredGroup, Lowering } from "../lowering";
+import { Mapping, type Segment } from "../mapping";
+import type { Group } from "../model";
+import { cut, type FileText } from "../resolve/excerpts";
+import { type ResolvedGroup, resolveGroup } from "../resolve/resolve-group";
+import { inSourceOrder } from "../spans";
+import type { VanishPlan } from "../vanish/plan-vanish";
+import { findMerged } from "./merged";
+import { printGroup } from "./print-group";
+import { Writer } from "./writer";
+
+export interface FilePlan {
+  groups: Group[];
+  /** These are printed under another name, so that they don't also count as duplicates. */
+  strays: Set<Group>;
+  vanish?: VanishPlan;
+  helperName: (owner: string, role: string) => string;
+  readable: boolean;
+}
+
+export function printFile(file: FileText, plan: FilePlan): Omit<Lowering, "diagnostics"> {
+  const { source } = file;
+  const { helperName, readable } = plan;
+  const writer = new Writer(source);
+  const groups: LoweredGroup[] = [];
+  const mergers: (() => Segment[])[] = [];
+  const echo = (node: Node) =>
+    cut(file, { node, references: [] }, { naming: ({ name }) => ({ text: name }), echo: true });
+  let asides = 0;
+  const asideName = ({ name }: Group) => helperName(name, `Aside${++asides}`);
+
+  let at = 0;
+  for (const item of [...plan.groups, ...file.rewrites].sort(inSourceOrder)) {
+    if (item.start < at) continue;
+    writer.copy({ start: at, end: item.start });
+    at = item.end;
+    writer.blame = item;
+    if ("parts" in item) {
+      writer.parts(item.parts(echo));
+      continue;
+    }
+
+    const name = plan.strays.has(item) ? asideName(item) : item.name;
+    const resolved = withTwin(file, item, resolveGroup(file, item, { name, helperName }), plan);
+    const asideNames = item.unreadable.map(() => asideName(item));
+    const [start, firstSegment] = [writer.length, Math.max(0, writer.segments.length - 1)];
+    const printed = printGroup(source, writer, item, resolved, { readable, asideNames });
+    const segments = writer.segments.slice(firstSegment);
+    mergers.push(() => findMerged(source, item, printed, segments));
+    groups.push({
+      group: item,
+      lowered: { start, end: writer.length },
+      loweredName: printed.name,
+      helpers: [
+        ...(name === item.name ? [] : [name]),
+        ...resolved.helpers.map((each) => each.name),
+        ...asideNames,
+      ],
+      visibleParameters: resolved.visibleParameters,
+    });
+  }
+  writer.copy({ start: at, end: source.length });
+  const mapping = new Mapping(writer.segments, () => mergers.flatMap((merge) => merge()));
+  return { code: writer.text, changed: true, mapping, groups };
+}
+
+function withTwin(
+  file: FileText,
+  group: Group,
+  resolved: ResolvedGroup,
+  { vanish, helperName }: FilePlan,
+): ResolvedGroup {
+  const name = vanish?.twins.get(group);
+  if (!vanish || name === undefined) return resolved;
+  const twin = resolveGroup(file, group, {
+    name,
+    helperName,
+    twinBody: (overload, naming) => vanish.twinBody(file, overload, naming),
+  });
+  return { ...resolved, helpers: [...resolved.helpers, twin.alias, ...twin.helpers] };
+}

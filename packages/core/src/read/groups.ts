@@ -1,0 +1,119 @@
+/** Gathers located aliases into groups, and parses only those. */
+import { headFragments } from "../bindings";
+import { type Problem, problem } from "../diagnostics";
+import { LIMITS } from "../limits";
+import type { AliasSite, Outline } from "../locate/locate";
+import type { Group, Span } from "../model";
+import { within } from "../spans";
+import { type Alias, hasTag, readOverloads } from "./overloads";
+import { parseAlias } from "./parse-alias";
+
+export interface ReadGroups {
+  /** In source order. */
+  groups: Group[];
+  /** Those that are cut off from an earlier alias of the same name. */
+  strays: Set<Group>;
+}
+
+export function readGroups(source: string, outline: Outline, problems: Problem[]): ReadGroups {
+  const groups: Group[] = [];
+  const strays = new Set<Group>();
+  const seen = new Set<string>();
+  for (const run of adjacentRuns(outline.aliases)) {
+    const { name, nameSpan, block, infers } = run[0]!;
+    const place = `${block?.start ?? ""} ${name}`;
+    const isStray = seen.has(place);
+    seen.add(place);
+    if (isStray) {
+      const message =
+        `The overloads of '${name}' must be adjacent, with only comments between them. ` +
+        `Move this alias next to the earlier '${name}', or rename it.`;
+      problems.push(problem("notAdjacent", nameSpan, message));
+    }
+
+    const isLone = run.length === 1 && !isStray;
+    if (isLone && !infers) continue;
+    // A lone alias that we can't read may well be plain TypeScript, so it is left to the host.
+    const group = readGroup(source, run, outline.comments, isLone ? [] : problems);
+    if (!group || (isLone && !writesInfer(group))) continue;
+    groups.push(group);
+    if (isStray) strays.add(group);
+  }
+  return { groups, strays };
+}
+
+/** An `infer` inside a conditional type in a constraint is plain TypeScript, and has no binding here. */
+function writesInfer({ overloads }: Group): boolean {
+  const references = overloads.flatMap(headFragments).flatMap((fragment) => fragment.references);
+  return references.some(({ binds, binding }) => binds === "written" && binding);
+}
+
+function adjacentRuns(sites: AliasSite[]): AliasSite[][] {
+  const runs: AliasSite[][] = [];
+  let previous: AliasSite | undefined;
+  for (const site of sites) {
+    if (previous?.name === site.name && previous.end === site.follows) runs.at(-1)!.push(site);
+    else runs.push([site]);
+    previous = site;
+  }
+  return runs;
+}
+
+function readGroup(
+  source: string,
+  run: AliasSite[],
+  comments: Span[],
+  problems: Problem[],
+): Group | undefined {
+  const { name, start, block } = run[0]!;
+  const refuse = ({ nameSpan }: AliasSite, reason: string) => {
+    problems.push(problem("overLimit", nameSpan, `'${name}' ${reason}`));
+    return undefined;
+  };
+  if (run.length > LIMITS.overloads) {
+    const advice = "Split it into groups whose last overload refers to the next.";
+    return refuse(run[LIMITS.overloads]!, `has more than ${LIMITS.overloads} overloads. ${advice}`);
+  }
+
+  const aliases: Alias[] = [];
+  const unreadable: AliasSite[] = [];
+  for (const site of run) {
+    const parsed =
+      site.nesting > LIMITS.nesting
+        ? undefined
+        : parseAlias(source.slice(site.keyword, site.end), site.keyword);
+    if (!parsed || ("error" in parsed && parsed.tooDeep)) {
+      const advice = "Move part of it into an alias of its own.";
+      return refuse(site, `has an overload that nests more than ${LIMITS.nesting} levels deep. ${advice}`);
+    }
+    if ("error" in parsed) {
+      const message = `This overload of '${name}' does not parse: ${parsed.error}. Correct the syntax here.`;
+      problems.push(
+        problem("unreadable", { start: parsed.at, end: Math.min(parsed.at + 1, site.end) }, message),
+      );
+      unreadable.push(site);
+    } else if ((parsed.node.typeParameters?.params.length ?? 0) > LIMITS.parameters) {
+      const advice = "Pass some of them together, in a tuple or an object type.";
+      return refuse(site, `has an overload with more than ${LIMITS.parameters} parameters. ${advice}`);
+    } else aliases.push({ site, node: parsed.node, doc: docOf(source, site, comments) });
+  }
+  if (aliases.length === 0) return undefined;
+
+  const span = { start, end: run.at(-1)!.end };
+  return {
+    ...span,
+    name,
+    block,
+    overloads: readOverloads(source, aliases),
+    matchAll: hasTag(source, docOf(source, run[0]!, comments), "matchAll"),
+    comments: within(comments, span),
+    unreadable,
+  };
+}
+
+/** As for TypeScript, the last doc comment before the alias counts. */
+function docOf(source: string, { follows, start }: AliasSite, comments: Span[]): Span | undefined {
+  return within(comments, { start: follows, end: start }).findLast((each) =>
+    source.startsWith("/**", each.start),
+  );
+}

@@ -1,0 +1,129 @@
+/** Resolves a group to one alias, and the helpers that it needs. */
+import type { Group, Overload } from "../model";
+import { planAttempts } from "./attempts";
+import { resolveChain } from "./chain";
+import { type Context, mention, unusedName } from "./context";
+import { type CountRange, countRanges } from "./counts";
+import type { FileText } from "./excerpts";
+import { addBodyHelper, type Helper } from "./helper-aliases";
+import { unifyParameters } from "./names";
+import { resolveSignature } from "./signature";
+import {
+  addPositions,
+  type Alias,
+  type AliasParameter,
+  leaf,
+  type Name,
+  positionsIn,
+  reference,
+  type Type,
+} from "./tree";
+
+export interface ResolveOptions {
+  name: string;
+  helperName: (owner: string, role: string) => string;
+  twinBody?: Context["twinBody"];
+}
+
+export interface ResolvedGroup {
+  alias: Alias;
+  helpers: Alias[];
+  visibleParameters: number;
+}
+
+export function resolveGroup(
+  file: FileText,
+  group: Group,
+  { name, helperName, twinBody }: ResolveOptions,
+): ResolvedGroup {
+  const names = unifyParameters(group);
+  const context: Context = {
+    file,
+    group,
+    names,
+    twinBody,
+    helpers: [],
+    helperName: (role) => helperName(name, role),
+  };
+  const ranges = countRanges(group);
+  const marker = ranges.length > 1 ? context.helperName("Omitted") : "";
+  const { parameters, enforced } = resolveSignature(context, ranges, marker);
+
+  const bodyHelpers = new Map<Overload, Helper>();
+  for (const { fewest, most } of ranges) {
+    for (const { overload, tests } of fewest > ranges[0]!.fewest ? planAttempts(group, most) : []) {
+      const isShared = overload.required < fewest && overload.parameters.length === most;
+      if (isShared) bodyHelpers.set(overload, addBodyHelper(context, overload, tests));
+    }
+  }
+  const chainOf = ({ most }: CountRange) =>
+    resolveChain(context, {
+      count: most,
+      enforced,
+      bodyHelpers,
+      suffix: bodyHelpers.size > 0 ? `With${most}` : "",
+    });
+
+  const visibleParameters = parameters.length;
+  const type =
+    ranges.length > 1 ? dispatch(context, ranges, parameters, marker, chainOf) : chainOf(ranges[0]!);
+  const used = positionsIn(type);
+  for (const { constraint, default: fallback } of parameters)
+    addPositions([...(constraint ?? []), ...(fallback ?? [])], used);
+  for (const parameter of parameters.slice(0, visibleParameters)) {
+    if (!used.has(parameter.name.position!))
+      parameter.name = { ...parameter.name, text: unusedName(context, parameter.name.text) };
+  }
+  const order = ({ opens }: Alias) => opens?.index ?? group.overloads.length;
+  const helpers = context.helpers.sort((a, b) => order(a) - order(b));
+  return { alias: { name, parameters, type }, helpers, visibleParameters };
+}
+
+/**
+ * Picks a chain by the number of arguments. A missing argument is a marker type, and `Passed` looks for it by
+ * inference. Unlike `[B] extends [Marker]`, that does not wait for a generic `B`, nor take `any` or `never`
+ * for the marker. The hidden parameter `Now` keeps the answer open until the alias is given its arguments.
+ */
+function dispatch(
+  context: Context,
+  ranges: CountRange[],
+  parameters: AliasParameter[],
+  marker: string,
+  chainOf: (range: CountRange) => Type,
+): Type {
+  const source = context.group.overloads[0]!.nameSpan;
+  const hidden = (text: string): Name => ({ kind: "name", text, source, generated: true });
+  const now = hidden(context.names.fresh("Now"));
+  const passed = context.helperName("Passed");
+  parameters.push({ name: now, constraint: [marker], default: [marker] });
+
+  const firstIndex = (list: CountRange[]) =>
+    Math.min(...list.map(({ overloads }) => overloads[0]?.index ?? Infinity));
+  function choose(list: CountRange[]): Type {
+    if (list.length === 1) return chainOf(list[0]!);
+    // The range with the earliest overload goes first, so that the output follows the user's order.
+    const earliest = list.findIndex((range) => firstIndex([range]) === firstIndex(list));
+    const boundary = Math.max(earliest, 1);
+    const [fewer, more] = [list.slice(0, boundary), list.slice(boundary)];
+    const check = reference(passed, [[mention(context, fewer.at(-1)!.most, source)], [now]]);
+    const [first, second] = earliest > 0 ? [more, fewer] : [fewer, more];
+    const against = [String(earliest > 0)];
+    return {
+      kind: "conditional",
+      source,
+      check,
+      against,
+      whenTrue: choose(first),
+      whenFalse: choose(second),
+    };
+  }
+
+  const type = choose(ranges);
+  const test =
+    '[Now, T[]] extends [unknown, { "~omitted": infer Mark }[] | {}] ? unknown extends Mark ? true : false : never';
+  context.helpers.push(
+    { name: marker, parameters: [], type: leaf('{ "~omitted": true }') },
+    { name: passed, parameters: [{ name: hidden("T") }, { name: hidden("Now") }], type: leaf(test) },
+  );
+  return type;
+}
