@@ -1,4 +1,5 @@
 import type { LocatedDiagnostic } from "./shared/diagnostic";
+import type { Installation } from "./shared/installation";
 
 export { findTypeScript, type Installation } from "./shared/installation";
 export { formatLocated } from "./shared/locate";
@@ -45,4 +46,10 @@ export interface DeclarationResult {
   sourceFiles: string[];
   /** The config file and those that it extends. */
   configFiles: string[];
+}
+
+/** Loads the code for this compiler alone. */
+export async function loadBackend(installation: Installation): Promise<Backend> {
+  const { createBackend } = await import("@type-overloads/checker/classic");
+  return createBackend(installation);
 }

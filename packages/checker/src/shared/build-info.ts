@@ -5,7 +5,7 @@
  * with nothing to lower gets no stamp: its build info is the same as plain tsc's, and either can use it.
  */
 const STAMP = `+type-overloads.${process.env.TYPE_OVERLOADS_VERSION}`;
-const FOREIGN = "+plain-tsc";
+const FOREIGN = "+unlowered";
 
 /** Only the top level has a string under `version` that starts like a release number. */
 const VERSION = /(?<="version":\s*"\d+\.\d+\.)[^"]*(?=")/;

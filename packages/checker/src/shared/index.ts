@@ -7,3 +7,5 @@ export * from "./locate";
 export * from "./lowered-file";
 export * from "./reconcile";
 export { executableOf } from "../native/executable";
+export * from "./lowerings";
+export * from "./messages";

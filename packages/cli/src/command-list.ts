@@ -1,0 +1,20 @@
+/** A module in `commands/`. */
+export interface Command {
+  help: string;
+  /** Gives the exit status. A thrown `UserError` is printed without a stack. */
+  run(args: string[]): Promise<number>;
+}
+
+interface Entry {
+  summary: string;
+  /** Lazy, so that no command pays for another's code. */
+  load(): Promise<Command>;
+}
+
+/** In the order of `--help`. */
+export const commands: Record<string, Entry> = {
+  tsc: {
+    summary: "Check and build, as a drop-in for tsc",
+    load: () => import("./commands/tsc"),
+  },
+};
