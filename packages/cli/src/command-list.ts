@@ -17,4 +17,8 @@ export const commands: Record<string, Entry> = {
     summary: "Check and build, as a drop-in for tsc",
     load: () => import("./commands/tsc"),
   },
+  dts: {
+    summary: "Write declarations only, beside Babel, SWC or a bundler",
+    load: () => import("./commands/dts"),
+  },
 };

@@ -1,0 +1,4 @@
+export { formatLocated } from "../shared/locate";
+export type { Watched } from "./inputs";
+export { openPass, type Outcome, type Pass, type PassOptions } from "./pass";
+export { untilStale } from "./watch";
