@@ -1,5 +1,6 @@
 /** Questions about the names in an overload. */
 import type { Binding, Fragment, Overload, Parameter } from "./model";
+import { unwrap } from "./read/syntax";
 import { inSourceOrder } from "./spans";
 
 /** The overload's own names that a fragment needs to have in scope. */
@@ -19,6 +20,11 @@ export function hasVariables({ references }: Fragment): boolean {
 
 export function parametersIn(fragment: Fragment | undefined): Parameter[] {
   return mentionedIn(fragment).filter((binding) => binding.kind === "parameter");
+}
+
+/** The binding that makes up the whole of a fragment. */
+export function bareBinding({ node, references }: Fragment): Binding | undefined {
+  return references.find(({ path }) => path.at(-1) === unwrap(node))?.binding;
 }
 
 export function defaultOf(binding: Binding): Fragment | undefined {

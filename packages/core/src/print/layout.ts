@@ -1,6 +1,7 @@
 import { LINE_BREAK } from "../lines";
 import type { Group, Span } from "../model";
-import { inSourceOrder, within } from "../spans";
+import { contains, inSourceOrder, within } from "../spans";
+import { tagRemovals } from "./tags";
 import type { Writer } from "./writer";
 
 /**
@@ -112,10 +113,12 @@ export class Layout {
   }
 
   private writeComment(comment: Span): void {
+    const replacements = this.isFree ? tagRemovals(this.source, comment) : [];
+    if (replacements[0] && contains(replacements[0], comment)) return;
     this.space();
     this.settle();
     this.writer.extraIndent = this.isFree ? this.unit.repeat(this.depth) : "";
-    this.writer.parts([{ kind: "excerpt", ...comment, replacements: [], echo: false }]);
+    this.writer.parts([{ kind: "excerpt", ...comment, replacements, echo: false }]);
     this.writer.extraIndent = "";
     this.space();
   }

@@ -1,11 +1,16 @@
-/** Finds the printed twin of each identifier that the output holds only once. */
+/** Finds a printed twin for each identifier that the output leaves out because it says nothing new. */
+import { bindingsOf, headFragments } from "../bindings";
 import { isWordCharacter } from "../locate/characters";
 import { TypeTokens } from "../locate/type-tokens";
 import type { Segment } from "../mapping";
-import type { Fragment, Group, Span } from "../model";
-import { writtenKey } from "../read/type-key";
-import { contains, inSourceOrder } from "../spans";
+import type { Binding, Fragment, Group, Span } from "../model";
+import { contains } from "../spans";
 import type { PrintedNames } from "./print-group";
+
+interface Word extends Span {
+  /** Words that mean the same thing share this. */
+  meaning: Binding | string;
+}
 
 /** `segments` are those of the group's own lowered text. */
 export function findMerged(
@@ -14,57 +19,55 @@ export function findMerged(
   printed: PrintedNames,
   segments: Segment[],
 ): Segment[] {
-  const merged: Segment[] = [];
-  const add = (lowered: Span, { start, end }: Span) =>
-    merged.push({ kind: "name", lowered, source: { start, end } });
   const written = segments.filter(({ kind }) => kind !== "generated");
-  const printingsOf = (word: Span) =>
-    written
-      .filter((segment) => contains(segment.source, word))
-      .map(({ kind, lowered, source: from }) => {
-        const start = lowered.start + word.start - from.start;
-        return kind === "name" ? lowered : { start, end: start + word.end - word.start };
-      });
+  const printingOf = (word: Span): Span | undefined => {
+    const segment = written.find((each) => contains(each.source, word));
+    if (segment?.kind !== "copy") return segment?.lowered;
+    const start = segment.lowered.start + word.start - segment.source.start;
+    return { start, end: start + word.end - word.start };
+  };
 
-  for (const { nameSpan } of group.overloads.slice(1)) add(printed.name, nameSpan);
-  const alike = new Map<string, Fragment[]>();
-  for (const parameter of group.overloads.flatMap(({ parameters }) => parameters)) {
-    if (printingsOf(parameter).length === 0) add(printed.parameters[parameter.position]!, parameter);
-    for (const role of ["constraint", "default"] as const) {
-      const fragment = parameter[role];
-      if (!fragment) continue;
-      const key = `${role} ${parameter.position} ${writtenKey(fragment)}`;
-      alike.set(key, [...(alike.get(key) ?? []), fragment]);
-    }
-  }
+  const words = group.overloads.flatMap((overload): Word[] => [
+    { ...overload.nameSpan, meaning: "the group" },
+    ...bindingsOf(overload)
+      .filter((binding) => !headFragments(overload).some((each) => contains(each, binding)))
+      .map((binding) => ({ start: binding.start, end: binding.end, meaning: meaningOf(binding) })),
+    ...headFragments(overload).flatMap((fragment) => wordsOf(source, fragment)),
+  ]);
 
-  for (const fragments of alike.values()) {
-    if (fragments.length < 2) continue;
-    const words = fragments.map((fragment) => wordsOf(source, fragment));
-    words[0]!.forEach((_, index) => {
-      const twins = words.flatMap((list) => list[index] ?? []);
-      const printings = twins.map(printingsOf);
-      const lowered = printings.find((list) => list.length > 0)?.[0];
-      if (lowered)
-        for (const [at, twin] of twins.entries()) if (printings[at]!.length === 0) add(lowered, twin);
-    });
-  }
-  // A trailing variable is declared by the `infer` that its first mention became.
-  for (const variable of group.overloads.flatMap(({ variables }) => variables)) {
-    const lowered =
-      printingsOf(variable).length === 0 && variable.uses.toSorted(inSourceOrder).flatMap(printingsOf)[0];
-    if (lowered) add(lowered, variable);
-  }
-  return merged;
+  const twins = new Map<Word["meaning"], Span>(
+    printed.parameters.map((span, position) => [`#${position}`, span]),
+  );
+  const unprinted = words.filter((word) => {
+    const lowered = printingOf(word);
+    if (lowered && !twins.has(word.meaning)) twins.set(word.meaning, lowered);
+    return !lowered;
+  });
+  return unprinted.flatMap(({ start, end, meaning }) => {
+    const lowered = twins.get(meaning);
+    return lowered ? [{ kind: "name", lowered, source: { start, end } }] : [];
+  });
 }
 
-/** The identifiers and strings. Fragments that are written alike have the same ones, in the same order. */
-function wordsOf(source: string, { start, end }: Span): Span[] {
-  const words: Span[] = [];
+const meaningOf = (binding: Binding) => (binding.kind === "parameter" ? `#${binding.position}` : binding);
+
+/** The identifiers and strings. Within a group an outer name, with its qualifiers, means one thing. */
+function wordsOf(source: string, { start, end, references }: Fragment): Word[] {
+  const words: Word[] = [];
   const tokens = new TypeTokens(source, start);
-  for (let token; (token = tokens.next()) && tokens.start < end;) {
-    if (isWordCharacter(token[0]!) || "\"'".includes(token[0]!))
-      words.push({ start: tokens.start, end: tokens.end });
+  let qualified = "";
+  for (let token, previous = ""; (token = tokens.next()) && tokens.start < end; previous = token) {
+    if (!isWordCharacter(token[0]!) && !"\"'".includes(token[0]!)) continue;
+    const reference = references.find((each) => each.start === tokens.start);
+    qualified =
+      previous === "."
+        ? `${qualified}.${token}`
+        : `${reference ? "type" : previous === "typeof" ? "value" : "word"} ${token.replace(/['"]/g, "")}`;
+    words.push({
+      start: tokens.start,
+      end: tokens.end,
+      meaning: reference?.binding ? meaningOf(reference.binding) : qualified,
+    });
   }
   return words;
 }

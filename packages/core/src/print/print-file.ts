@@ -9,6 +9,7 @@ import { inSourceOrder } from "../spans";
 import type { VanishPlan } from "../vanish/plan-vanish";
 import { findMerged } from "./merged";
 import { printGroup } from "./print-group";
+import { tagRemovals } from "./tags";
 import { Writer } from "./writer";
 
 export interface FilePlan {
@@ -34,7 +35,9 @@ export function printFile(file: FileText, plan: FilePlan): Omit<Lowering, "diagn
   let at = 0;
   for (const item of [...plan.groups, ...file.rewrites].sort(inSourceOrder)) {
     if (item.start < at) continue;
-    writer.copy({ start: at, end: item.start });
+    const doc = readable && !("parts" in item) ? item.overloads[0]!.doc : undefined;
+    const replacements = doc && doc.start >= at && doc.end <= item.start ? tagRemovals(source, doc) : [];
+    writer.parts([{ kind: "excerpt", start: at, end: item.start, replacements, echo: false }]);
     at = item.end;
     writer.blame = item;
     if ("parts" in item) {

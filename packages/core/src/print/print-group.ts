@@ -31,6 +31,8 @@ export function printGroup(
   const { alias, helpers } = resolved;
   const layout = new Layout(source, writer, group, verbatimSpans([alias, ...helpers]), options.readable);
   const first = group.overloads[0]!;
+  const semicolon =
+    options.readable && group.overloads.every(({ end }) => source[end - 1] !== ";") ? "" : ";";
 
   function write(...parts: Part[]): Span {
     layout.settle();
@@ -79,6 +81,7 @@ export function printGroup(
     for (open(type); type.kind === "conditional"; type = type.whenFalse) {
       const { check, against, whenTrue, whenFalse } = type;
       const { blame } = writer;
+      layout.advance(type.source.start);
       writer.blame = type.source;
       write(...check, " extends ", ...against, " ?");
       writer.blame = blame;
@@ -89,6 +92,7 @@ export function printGroup(
       printType(whenTrue, holdsChain);
       layout.depth -= Number(holdsChain);
       open(whenFalse.opens || whenFalse.kind !== "conditional" ? whenFalse : leading(whenFalse));
+      if (whenFalse.kind === "conditional") layout.advance(whenFalse.source.start);
       if (isSpine) layout.breakLine();
       layout.space();
       write(": ");
@@ -128,7 +132,7 @@ export function printGroup(
     printType(type, true);
     layout.depth -= Number(isChain);
     if (isChain && anonymous) layout.breakLine();
-    write(anonymous ? "][0];" : ";");
+    write(anonymous ? "][0]" : "", semicolon);
   }
 
   open({ ...alias, opens: first });

@@ -2,13 +2,15 @@
 import type { Node } from "@babel/types";
 import { parametersIn } from "../bindings";
 import { hasLineBreak } from "../locate/characters";
-import type { Attempt, Fragment, Overload, Test } from "../model";
+import type { Attempt, Fragment, Overload, Parameter } from "../model";
 import { childrenOf } from "../read/syntax";
+import { writtenKey } from "../read/type-key";
 import { textOf } from "../spans";
 import { isPassed, needsOf, planAttempts } from "./attempts";
 import { type Context, echoOf, mention } from "./context";
 import { addHelper, bodyLeaf, type Helper } from "./helper-aliases";
 import { placed } from "./precedence";
+import { provenBy } from "./proven";
 import { nest, rebindStep, splitStep, type Step, StepBuilder } from "./steps";
 import { leaf, reference, type Type } from "./tree";
 
@@ -38,12 +40,8 @@ export function resolveChain(context: Context, options: ChainOptions): Type {
   const { count, bodyHelpers } = options;
   const planned = planAttempts(group, count);
   const { known, steps: opening } = hoistOrdinary(context, planned[0], options);
-  const isSettled = ({ mode, subject }: Test) =>
-    mode === "ordinary" &&
-    subject.kind === "parameter" &&
-    isPassed(subject, count) &&
-    known.has(subject.position);
-  const attempts = planned.map((each) => ({ ...each, tests: each.tests.filter((test) => !isSettled(test)) }));
+  const proven = provenBy(known, planned, count);
+  const attempts = planned.map((each) => ({ ...each, tests: each.tests.flatMap(proven.reduce) }));
 
   // Nothing gets past an overload without tests. What follows is kept only so that its errors still show.
   const fallback = group.matchAll
@@ -54,7 +52,12 @@ export function resolveChain(context: Context, options: ChainOptions): Type {
   );
 
   const split = new Set<number>();
-  const links = live.map((attempt, index) => link(context, attempt, live[index + 1], split, options));
+  const links = live.map((attempt, index) => {
+    const next = live[index + 1];
+    // With nothing after it, a test that can't fail has only its split to offer.
+    const tests = attempt.tests.filter((test) => next ?? !proven.isIdle(test, split));
+    return link(context, { ...attempt, tests }, next, split, options);
+  });
   const joined = group.matchAll ? uniteAll(links) : firstMatch(context, links, known, options.suffix);
   return nest(opening, joined);
 }
@@ -62,19 +65,17 @@ export function resolveChain(context: Context, options: ChainOptions): Type {
 /** The constraints that all overloads here share are tested once, ahead of the chain. */
 function hoistOrdinary(context: Context, first: Attempt | undefined, { count, enforced }: ChainOptions) {
   const known = new Map([...enforced].filter(([position]) => position < count));
+  const isKnown = ({ position, constraint }: Parameter) =>
+    !constraint || (known.has(position) && writtenKey(known.get(position)!) === writtenKey(constraint));
   const steps: Step[] = [];
   for (const { mode, subject, constraint } of first?.tests ?? []) {
-    if (
-      mode !== "ordinary" ||
-      subject.kind !== "parameter" ||
-      !isPassed(subject, count) ||
-      known.has(subject.position)
-    )
-      continue;
-    const isReady = parametersIn(constraint).every(
-      (each) => isPassed(each, count) && (each === subject || !each.constraint || known.has(each.position)),
-    );
-    if (!isReady) continue;
+    if (mode !== "ordinary" || subject.kind !== "parameter" || !isPassed(subject, count)) continue;
+    const isReady = (each: Parameter) => isPassed(each, count) && (each === subject || isKnown(each));
+    if (isKnown(subject) || !parametersIn(constraint).every(isReady)) continue;
+    // The step declares the name anew, and what was known in terms of the old one has to be shown again.
+    for (const [position, other] of known) {
+      if (parametersIn(other).some((each) => each.position === subject.position)) known.delete(position);
+    }
     known.set(subject.position, constraint!);
     const excerpt = placed([echoOf(context, constraint!)], constraint!.node, "extends");
     steps.push(rebindStep(context, mention(context, subject.position, subject), excerpt));

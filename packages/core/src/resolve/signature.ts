@@ -1,22 +1,26 @@
 /** The parameter list of the lowered alias. */
-import { parametersIn } from "../bindings";
-import type { Fragment, Overload, Parameter, Reference } from "../model";
+import { bareBinding, parametersIn } from "../bindings";
+import type { Fragment, Overload, Reference } from "../model";
+import { writtenKey } from "../read/type-key";
+import { contains, textOf } from "../spans";
 import { acceptedBy } from "./accepted";
 import { sharedConstraint } from "./attempts";
 import { type Context, plainNaming } from "./context";
 import type { CountRange } from "./counts";
+import { widestOf } from "./covers";
 import { cut } from "./excerpts";
 import type { AliasParameter, Part } from "./tree";
 
 export interface Signature {
   parameters: AliasParameter[];
-  /** The constraints that the parameter list itself enforces, by position. They need no test. */
+  /** The written constraints that the parameter list enforces as they are, by position. */
   enforced: Map<number, Fragment>;
 }
 
 interface Position {
   takers: Overload[];
-  written: Parameter[];
+  /** What each taker accepts here. Empty if one accepts anything. */
+  accepted: Fragment[];
   /** The range whose shared default goes here. */
   defaulted?: CountRange;
   /** Whether the alias has to know if this argument was passed. Its default is then a marker. */
@@ -35,77 +39,93 @@ export function resolveSignature(context: Context, ranges: CountRange[], marker:
   const positions = names.byPosition.map((_, index): Position => {
     const takers = group.overloads.filter(({ parameters }) => parameters.length > index);
     const defaulted = ranges.find(({ fewest, most }) => fewest <= index && index < most);
-    const written = takers.map(({ parameters }) => parameters[index]!);
-    return { takers, written, defaulted, isMarked: index >= ranges[0]!.fewest && !defaulted };
+    const accepted = takers.flatMap((overload) => acceptedAt(overload, index) ?? []);
+    const isBounded =
+      accepted.length === takers.length && takers.some(({ parameters }) => parameters[index]!.constraint);
+    return {
+      takers,
+      accepted: isBounded ? accepted : [],
+      defaulted,
+      isMarked: index >= ranges[0]!.fewest && !defaulted,
+    };
   });
 
   const enforced = new Map<number, Fragment>();
-  positions.forEach(({ takers, isMarked }, index) => {
-    const shared = sharedConstraint(takers, index);
-    if (shared && (!isMarked || KEEPS_MARKER.test(shared.node.type))) enforced.set(index, shared);
+  positions.forEach(({ accepted, isMarked }, index) => {
+    const widest = widestOf(accepted);
+    if (widest && (!isMarked || KEEPS_MARKER.test(widest.node.type))) enforced.set(index, widest);
   });
   // Giving up one constraint can take the ground from under another.
   for (let size = Infinity; enforced.size < size;) {
     size = enforced.size;
-    for (const [index, shared] of enforced) if (!fits(shared, index)) enforced.delete(index);
+    for (const [index, widest] of enforced) {
+      const { takers, accepted } = positions[index]!;
+      const isAlike = (each: Fragment) => writtenKey(each) === writtenKey(widest);
+      const isEverywhere = accepted.filter(isAlike).length === group.overloads.length;
+      if (!accepted.some((each, at) => isAlike(each) && fits(each, takers[at]!, index, isEverywhere)))
+        enforced.delete(index);
+    }
   }
 
   /** Whether a constraint is still valid, and no stricter, next to the parameter list's looser ones. */
-  function fits(constraint: Fragment, index: number): boolean {
-    const isEverywhere = enforced.has(index) && positions[index]!.takers.length === group.overloads.length;
+  function fits(constraint: Fragment, owner: Overload, index: number, isEverywhere = false): boolean {
     return constraint.references.every((reference) => {
       const { binding, name } = reference;
       if (binding?.kind !== "parameter") return isEverywhere || binding !== undefined || name !== group.name;
-      const { isMarked, written } = positions[binding.position]!;
-      if (binding.position > index && !isEverywhere && mayCycle(reference, written)) return false;
-      if (isMarked && binding.position > index) return false;
-      if (!binding.constraint || enforced.has(binding.position) || (isEverywhere && !isMarked)) return true;
+      const { isMarked, accepted } = positions[binding.position]!;
+      if (binding.position > index && (isMarked || (!isEverywhere && mayCycle(reference, accepted))))
+        return false;
+      if (isEverywhere && !isMarked) return true;
+      const own = acceptedAt(owner, binding.position);
+      const listed = enforced.get(binding.position);
+      if (!own || (listed && writtenKey(own) === writtenKey(listed))) return true;
       return reference.path.slice(0, -1).every(({ type }) => TAKES_ANY_TYPE.test(type));
     });
   }
 
-  /** The first overload's own text stays as it is. Any other would bring its lines along. */
-  function copy(fragment: Fragment, owner: Overload): Part[] {
-    return [
-      cut(file, fragment, {
-        naming: plainNaming(context),
-        echo: owner.index > 0 || Boolean(context.twinBody),
-      }),
-    ];
+  /** The first overload's own text stays as it is, unless a test prints it too. Any other would bring its lines along. */
+  function copy(fragment: Fragment, isOnlyCopy: boolean): Part[] {
+    const echo = !isOnlyCopy || !contains(group.overloads[0]!, fragment) || Boolean(context.twinBody);
+    return [cut(file, fragment, { naming: plainNaming(context), echo })];
   }
 
-  const parameters = positions.map(({ takers, written, defaulted, isMarked }, index): AliasParameter => {
-    const { start, end } = written[0]!;
+  const parameters = positions.map(({ takers, accepted, defaulted, isMarked }, index): AliasParameter => {
+    const { start, end } = takers[0]!.parameters[index]!;
     const name = {
       kind: "name",
       text: names.byPosition[index]!,
       source: { start, end },
       position: index,
     } as const;
-    const shared = enforced.get(index);
-    const constraints = written.flatMap(({ constraint }) =>
-      constraint && fits(constraint, index) ? [constraint] : [],
-    );
+    const widest = enforced.get(index);
 
     let constraint: Part[] | undefined;
-    if (shared) constraint = copy(shared, takers[0]!);
-    else if (constraints.length === written.length)
-      constraint = acceptedBy(context, constraints, isMarked ? marker : undefined);
-
-    if (isMarked) {
-      const prefix = shared ? `${file.source.slice(shared.start, shared.end)} & ` : "";
-      return { name, constraint, default: [prefix + marker] };
+    if (widest) constraint = copy(widest, sharedConstraint(takers, index) !== undefined);
+    else if (accepted.length > 0 && accepted.every((each, at) => fits(each, takers[at]!, index))) {
+      constraint = acceptedBy(context, accepted, isMarked ? marker : undefined);
     }
-    const owner = defaulted?.overloads[0];
-    return { name, constraint, default: owner && copy(owner.parameters[index]!.default!, owner) };
+
+    if (isMarked)
+      return { name, constraint, default: [widest ? `${textOf(file.source, widest)} & ${marker}` : marker] };
+    const shared = defaulted?.overloads[0]!.parameters[index]!.default;
+    return { name, constraint, default: shared && copy(shared, true) };
   });
   return { parameters, enforced };
 }
 
+/** A guard such as `when extends boolean = B` limits `B` as a constraint would, without splitting it. */
+function acceptedAt({ parameters, guards }: Overload, position: number): Fragment | undefined {
+  const parameter = parameters[position]!;
+  return (
+    parameter.constraint ??
+    guards.find((guard) => guard.default && bareBinding(guard.default) === parameter)?.constraint
+  );
+}
+
 /** `<A extends B, B extends string>` and `<A extends string, B extends A>` can't be united. */
-function mayCycle({ path }: Reference, targets: Parameter[]): boolean {
+function mayCycle({ path }: Reference, targets: Fragment[]): boolean {
   const isBare = path
     .slice(0, -1)
     .every(({ type }) => /^TS(?:Parenthesized|Union|Intersection)Type$/.test(type));
-  return isBare && targets.some(({ constraint }) => parametersIn(constraint).length > 0);
+  return isBare && targets.some((constraint) => parametersIn(constraint).length > 0);
 }

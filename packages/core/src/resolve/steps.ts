@@ -1,5 +1,5 @@
 /** The conditional types, one inside the other, that lead to an overload's body. */
-import { boundBy, defaultOf, headFragments, mentionedIn } from "../bindings";
+import { bareBinding, boundBy, defaultOf, headFragments, mentionedIn } from "../bindings";
 import type { Binding, Fragment, Overload, Span, Test } from "../model";
 import { referencedName, unwrap } from "../read/syntax";
 import { acceptedBy } from "./accepted";
@@ -7,7 +7,7 @@ import { inlineConstraint, isPassed } from "./attempts";
 import { type Context, plainNaming, unusedName } from "./context";
 import { cut, type Naming } from "./excerpts";
 import { placed, type Place } from "./precedence";
-import { leaf, type Name, type Part, positionsIn, type Type } from "./tree";
+import { leaf, type Name, type Part, positionsIn, separated, type Type } from "./tree";
 
 export interface Step {
   source: Span;
@@ -75,6 +75,8 @@ export class StepBuilder {
   /** After `[T] extends [C]`, TypeScript no longer splits `T` in a conditional type of the true branch. */
   private readonly wrapped = new Map<Binding, Fragment | undefined>();
   private readonly mentioned: Set<Binding>;
+  private readonly untested: Set<Binding>;
+  private readonly renewing = new Set<Binding>();
 
   constructor(
     private readonly context: Context,
@@ -101,7 +103,11 @@ export class StepBuilder {
       const keepsName = this.mentioned.has(binding) || isTested || (isHome && !implied.has(binding));
       return { text: keepsName ? binding.name : unusedName(context, binding.name) };
     };
-    for (const test of options.tests) this.addTest(test);
+    this.untested = new Set(options.tests.map(({ subject }) => subject));
+    for (const test of options.tests) {
+      this.addTest(test);
+      this.untested.delete(test.subject);
+    }
   }
 
   /** A constraint, a default or the body, after the steps that bind what it mentions. */
@@ -124,14 +130,17 @@ export class StepBuilder {
     if (mode === "ordinary") {
       // A default is checked against an ordinary constraint where it is bound or passed on.
       if (this.standIn(subject)) return;
-      this.steps.push(rebindStep(this.context, this.name(subject), this.excerpt(constraint!, "extends")));
+      this.steps.push(
+        rebindStep(this.context, this.name(subject), this.excerpt(constraint!, "extends", true)),
+      );
+      this.renewDependents(subject);
       return;
     }
 
     const fallback = this.standIn(subject);
     if (mode === "split" || this.mentioned.has(subject)) this.bind(subject);
     const isNamed = !fallback || this.bound.has(subject);
-    const tested = isNamed ? subject : this.bareBinding(fallback);
+    const tested = isNamed ? subject : bareBinding(fallback);
     const isWrapped = mode === "whole" || (mode === "guard" && (isNamed || this.couldSplit(fallback)));
 
     let check: Part[];
@@ -156,17 +165,37 @@ export class StepBuilder {
       if (!path.some((node) => node.type === "TSConditionalType" && unwrap(node.checkType) === path.at(-1)))
         continue;
 
-      const known = [this.wrapped.get(binding), binding.constraint].flatMap((each) => (each ? [each] : []));
-      const accepted = [...new Set(known)]
-        .map((each) => acceptedBy(this.context, [each]))
-        .filter((each) => each !== undefined);
-      const constraint = accepted.flatMap((each, index) => [index > 0 ? " & (" : "(", ...each, ")"]);
-      this.steps.push({
-        ...rebindStep(this.context, this.name(binding), accepted.length > 0 ? constraint : undefined),
-        canFail: false,
-      });
-      this.wrapped.delete(binding);
+      this.renew(binding);
     }
+  }
+
+  /** Declares a name anew, with the constraints that it is known to meet. */
+  private renew(binding: Binding): void {
+    const known = new Set([this.wrapped.get(binding), binding.constraint]);
+    const accepted = [...known].flatMap((each) => {
+      const parts = each && acceptedBy(this.context, [each]);
+      return parts ? [{ parts, node: each.node }] : [];
+    });
+    const place = accepted.length > 1 ? "element" : "extends";
+    const constraint = separated(
+      accepted.map(({ parts, node }) => placed(parts, node, place)),
+      " & ",
+    );
+    const step = rebindStep(this.context, this.name(binding), accepted.length > 0 ? constraint : undefined);
+    this.steps.push({ ...step, canFail: false });
+    this.wrapped.delete(binding);
+    this.renewDependents(binding);
+  }
+
+  /** A `K extends keyof T` that is already settled knows nothing of a new `T`. */
+  private renewDependents(renewed: Binding): void {
+    this.renewing.add(renewed);
+    for (const parameter of this.overload.parameters) {
+      const isSettled = isPassed(parameter, this.options.count) && !this.untested.has(parameter);
+      if (isSettled && !this.renewing.has(parameter) && mentionedIn(parameter.constraint).includes(renewed))
+        this.renew(parameter);
+    }
+    this.renewing.delete(renewed);
   }
 
   name(binding: Binding): Name {
@@ -195,15 +224,11 @@ export class StepBuilder {
     this.steps.push({ ...rebindStep(this.context, this.name(binding), known, value), canFail: false });
   }
 
-  private bareBinding({ node, references }: Fragment): Binding | undefined {
-    return references.find(({ path }) => path.at(-1) === unwrap(node))?.binding;
-  }
-
   /** A bare type parameter would split. Inside a block, any bare name may be one of an enclosing function. */
   private couldSplit(fragment: Fragment): boolean {
     const node = unwrap(fragment.node);
     if (referencedName(node) === undefined || (node.type === "TSTypeReference" && node.typeParameters))
       return false;
-    return this.bareBinding(fragment) !== undefined || this.context.group.block !== undefined;
+    return bareBinding(fragment) !== undefined || this.context.group.block !== undefined;
   }
 }
