@@ -21,4 +21,12 @@ export const commands: Record<string, Entry> = {
     summary: "Write declarations only, beside Babel, SWC or a bundler",
     load: () => import("./commands/dts"),
   },
+  lower: {
+    summary: "Print files as plain TypeScript, or rewrite them so",
+    load: () => import("./commands/lower"),
+  },
+  adopt: {
+    summary: "Turn chains of conditional types into overloads",
+    load: () => import("./commands/adopt"),
+  },
 };
