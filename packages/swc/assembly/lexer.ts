@@ -1,0 +1,190 @@
+// Splits TypeScript into words, literals and single marks, for the screen. Where only a parser could tell
+// what comes next, it says so instead of guessing.
+import { Bytes, bytesAt, endOf, spells, startOf } from "./bytes";
+
+/** Any other mark is its ASCII code. The `${` and `}` of a template count as braces. */
+export const enum Token {
+  End = -1,
+  Unsure = -2,
+  Word = -3,
+  Literal = -4,
+  Arrow = -5,
+  /** What comes before the first token. */
+  Start = -6,
+  /** The keyword `return`. */
+  Return = -7,
+}
+
+/** The ASCII code of a one-character literal. */
+export function mark(literal: string): i32 {
+  return literal.charCodeAt(0);
+}
+
+const MAX_DEPTH = 256;
+/** For each open brace, its address times two, plus one in a template. */
+const BRACES = memory.data(MAX_DEPTH * 8, 8);
+
+/** The address after the last token. */
+export let cursor: usize = 0;
+/** The text of the last word. */
+export let word: Bytes = 0;
+let end: usize = 0;
+let depth = 0;
+let previous: i32 = Token.Start;
+let resumesTemplate = false;
+
+export function startLexing(text: Bytes): void {
+  cursor = startOf(text);
+  end = endOf(text);
+  depth = 0;
+  previous = Token.Start;
+  resumesTemplate = false;
+  if (peek(0) == mark("#") && peek(1) == mark("!")) cursor = endOfLine(cursor);
+}
+
+/** A number that is the same for two tokens just when the same braces hold them. */
+export function currentBlock(): u64 {
+  return depth ? load<u64>(BRACES + (depth - 1) * 8) : 0;
+}
+
+export function nextToken(): i32 {
+  return (previous = resumesTemplate ? readTemplate() : readToken());
+}
+
+export function isAsciiWordByte(byte: i32): bool {
+  const lower = byte | 0x20;
+  if (lower >= mark("a") && lower <= mark("z")) return true;
+  return (byte >= mark("0") && byte <= mark("9")) || byte == mark("_") || byte == mark("$");
+}
+
+function peek(offset: usize): i32 {
+  return cursor + offset < end ? load<u8>(cursor + offset) : Token.End;
+}
+
+function readToken(): i32 {
+  skipTrivia();
+  const byte = peek(0);
+  if (byte == Token.End) return Token.End;
+  if (byte >= 0x80 || isAsciiWordByte(byte)) return readWord();
+  cursor++;
+  if (byte == mark('"') || byte == mark("'")) return readString(byte);
+  if (byte == mark("`")) return readTemplate();
+  if (byte == mark("/")) return readSlash();
+  if (byte == mark("{")) return openBrace(false);
+  if (byte == mark("}")) return closeBrace();
+  if (byte != mark("=") || peek(0) != mark(">")) return byte;
+  cursor++;
+  return Token.Arrow;
+}
+
+function skipTrivia(): void {
+  while (cursor < end) {
+    const space = lengthOfSpace();
+    if (space) cursor += space;
+    else if (peek(0) != mark("/")) return;
+    else if (peek(1) == mark("/")) cursor = endOfLine(cursor);
+    else if (peek(1) == mark("*")) skipBlockComment();
+    else return;
+  }
+}
+
+function skipBlockComment(): void {
+  cursor += 2;
+  while (cursor < end && !(load<u8>(cursor) == mark("*") && peek(1) == mark("/"))) cursor++;
+  cursor = min(cursor + 2, end);
+}
+
+/** The bytes of the space or line break at the cursor, or 0. */
+function lengthOfSpace(): usize {
+  const byte = peek(0);
+  if (byte < 0x80) return byte <= mark(" ") ? 1 : 0;
+  if (byte == 0xc2) return peek(1) == 0x85 || peek(1) == 0xa0 ? 2 : 0;
+  if ((byte & 0xf0) != 0xe0) return 0;
+  const point = ((byte & 0xf) << 12) | ((peek(1) & 0x3f) << 6) | (peek(2) & 0x3f);
+  if ((point >= 0x2000 && point <= 0x200b) || point == 0x2028 || point == 0x2029) return 3;
+  return point == 0x1680 || point == 0x202f || point == 0x205f || point == 0x3000 || point == 0xfeff ? 3 : 0;
+}
+
+function isLineBreak(at: usize): bool {
+  const byte = load<u8>(at);
+  if (byte != 0xe2) return byte == mark("\n") || byte == mark("\r");
+  return at + 2 < end && load<u8>(at, 1) == 0x80 && (load<u8>(at, 2) & 0xfe) == 0xa8;
+}
+
+function endOfLine(at: usize): usize {
+  while (at < end && !isLineBreak(at)) at++;
+  return at;
+}
+
+/** A number is a word too. */
+function readWord(): i32 {
+  const start = cursor;
+  while (isAsciiWordByte(peek(0)) || (peek(0) >= 0x80 && !lengthOfSpace())) cursor++;
+  word = bytesAt(start, cursor - start);
+  const isProperty = previous == mark(".") || previous == mark("#");
+  return !isProperty && spells(word, "return") ? Token.Return : Token.Word;
+}
+
+function readString(quote: i32): i32 {
+  for (; cursor < end && peek(0) != mark("\n"); cursor++) {
+    if (peek(0) == mark("\\")) cursor += peek(1) == mark("\r") && peek(2) == mark("\n") ? 2 : 1;
+    else if (peek(0) == quote) return endLiteral();
+  }
+  return Token.Unsure;
+}
+
+function readTemplate(): i32 {
+  resumesTemplate = false;
+  for (; cursor < end; cursor++) {
+    if (peek(0) == mark("\\")) cursor++;
+    else if (peek(0) == mark("`")) return endLiteral();
+    else if (peek(0) == mark("$") && peek(1) == mark("{")) {
+      cursor += 2;
+      return openBrace(true);
+    }
+  }
+  return Token.Unsure;
+}
+
+function endLiteral(): i32 {
+  cursor++;
+  return Token.Literal;
+}
+
+function readSlash(): i32 {
+  if (expectsOperand()) return readRegularExpression();
+  // Only a second slash on the line could make this a regular expression, as in `if (a) /'/.test(b)`.
+  for (let at = cursor; at < end && !isLineBreak(at); at++)
+    if (load<u8>(at) == mark("/")) return Token.Unsure;
+  return mark("/");
+}
+
+function expectsOperand(): bool {
+  if (previous < 0) return previous == Token.Start || previous == Token.Arrow || previous == Token.Return;
+  const marks = "([{,;:=?&|";
+  for (let index = 0; index < marks.length; index++) if (marks.charCodeAt(index) == previous) return true;
+  return false;
+}
+
+function readRegularExpression(): i32 {
+  for (let inClass = false; cursor < end && !isLineBreak(cursor); cursor++) {
+    if (peek(0) == mark("\\")) cursor++;
+    else if (peek(0) == mark("[")) inClass = true;
+    else if (peek(0) == mark("]")) inClass = false;
+    else if (peek(0) == mark("/") && !inClass) return endLiteral();
+  }
+  return Token.Unsure;
+}
+
+function openBrace(inTemplate: bool): i32 {
+  if (depth == MAX_DEPTH) return Token.Unsure;
+  store<u64>(BRACES + depth++ * 8, ((cursor as u64) << 1) | (inTemplate as u64));
+  return mark("{");
+}
+
+function closeBrace(): i32 {
+  if (!depth) return Token.Unsure;
+  resumesTemplate = (currentBlock() & 1) != 0;
+  depth--;
+  return mark("}");
+}

@@ -1,0 +1,100 @@
+// Says whether a file is worth starting the engine for. Like the core's screen, it may say yes wrongly and
+// never no. It looks for two aliases with one name in one block, `infer` in an alias's constraint, and `vanish`.
+import { Bytes, bytesAt, endOf, lengthOf, NONE, spells, startOf } from "./bytes";
+import { currentBlock, cursor, isAsciiWordByte, mark, nextToken, startLexing, Token, word } from "./lexer";
+import { addName, forgetNames } from "./name-set";
+
+/** How far the last tokens go towards `type Name`. */
+let followsType = false;
+let aliasName: Bytes = NONE;
+/** In an alias's parameter list: the open angle brackets, and the other brackets open inside them. */
+let angles = 0;
+let brackets = 0;
+let inDefault = false;
+
+export function mayNeedLowering(source: Bytes, mayHoldJsx: bool): bool {
+  if (!findsAnywhere(source)) return false;
+  return (mayHoldJsx && closesAnElement(source)) || findsInCode(source);
+}
+
+/** The quick pass. It takes every `type` for the keyword, even in a comment, and the file for one block. */
+function findsAnywhere(source: Bytes): bool {
+  forgetNames();
+  const end = endOf(source);
+  // Text like `type /* type /* ...` would be read again and again.
+  let budget = (lengthOf(source) as i64) * 8;
+  for (let at = startOf(source); at + 4 <= end; at++) {
+    const four = load<u32>(at);
+    if (four != fourBytes("type") && four != fourBytes("vani")) continue;
+    if (at > startOf(source) && isAsciiWordByte(load<u8>(at - 1))) continue;
+
+    restart(bytesAt(at, end - at));
+    do {
+      if (isFinding(nextToken())) return true;
+    } while (followsType || aliasName || angles);
+    budget -= (cursor - at) as i64;
+    if (budget < 0) return true;
+  }
+  return false;
+}
+
+/** The second look, which knows blocks and passes over comments and literals. */
+function findsInCode(source: Bytes): bool {
+  forgetNames();
+  restart(source);
+  for (let token = nextToken(); token != Token.End; token = nextToken()) {
+    if (token == Token.Unsure || isFinding(token)) return true;
+  }
+  return false;
+}
+
+/** JSX text can hold anything, so the lexer can't be trusted with it. */
+function closesAnElement(source: Bytes): bool {
+  for (let at = startOf(source) + 1; at + 1 < endOf(source); at++) {
+    if (load<u8>(at) != mark("/")) continue;
+    if (load<u8>(at - 1) == mark("<") || load<u8>(at + 1) == mark(">")) return true;
+  }
+  return false;
+}
+
+function fourBytes(literal: string): u32 {
+  let bytes: u32 = 0;
+  for (let index = 0; index < 4; index++) bytes |= literal.charCodeAt(index) << (index * 8);
+  return bytes;
+}
+
+function restart(text: Bytes): void {
+  startLexing(text);
+  followsType = false;
+  aliasName = NONE;
+  angles = 0;
+}
+
+function isFinding(token: i32): bool {
+  const isWord = token == Token.Word;
+  const name = aliasName;
+  // An escape can spell any name: `type \u0041`.
+  if (token == mark("\\") && (followsType || name)) return true;
+  aliasName = isWord && followsType ? word : NONE;
+  followsType = isWord && spells(word, "type");
+
+  if (isWord) return spells(word, "vanish") || (angles > 0 && !inDefault && spells(word, "infer"));
+  if (name && (token == mark("=") || token == mark("<"))) {
+    angles = token == mark("<") ? 1 : 0;
+    brackets = 0;
+    inDefault = false;
+    return !addName(currentBlock(), name);
+  }
+  if (angles) followParameters(token);
+  return false;
+}
+
+function followParameters(token: i32): void {
+  if (token == Token.End || token == Token.Unsure) angles = 0;
+  else if (token == mark("(") || token == mark("[") || token == mark("{")) brackets++;
+  else if (token == mark(")") || token == mark("]") || token == mark("}")) brackets--;
+  else if (brackets > 0) return;
+  else if (token == mark("<")) angles++;
+  else if (token == mark(">")) angles--;
+  else if (angles == 1 && (token == mark("=") || token == mark(","))) inDefault = token == mark("=");
+}
