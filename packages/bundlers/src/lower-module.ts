@@ -5,6 +5,15 @@ import { isLowerable, mayNeedLowering } from "@type-overloads/core/screen";
 /** `a.ts`, with or without a query. Rolldown runs it as a Rust regular expression, so it has no lookaround. */
 export const TYPESCRIPT_ID = /^([^?]*\.(?:[cm]?ts|tsx))(?:$|[?#])/;
 
+/**
+ * Lets Rolldown keep most modules from crossing into JavaScript at all. The code pattern accepts all that the
+ * core's screen does, and a test holds it to that.
+ */
+export const MODULE_FILTER = {
+  id: TYPESCRIPT_ID,
+  code: /type[\s\uFEFF]*\/\*|type[\s\uFEFF]+[^\s{}]+\s*[<=/{]|vanish/,
+};
+
 /** These ask for the file as an asset, whose text must stay as written. */
 const ASSET_QUERY = /\?(?:.*&)?(?:raw|url)(?:$|[&=])/;
 

@@ -1,9 +1,9 @@
-import { unplugin } from "@type-overloads/bundlers";
+import { factory } from "@type-overloads/bundlers";
 import type { Options } from "./options";
 
 export type { DtsOptions, Options } from "./options";
 
 /** Lowers type overloads for Rollup, and with `dts` writes the declarations. */
-const typeOverloads: (options?: Options) => { name: string } = unplugin.rollup;
-
-export default typeOverloads;
+export default function typeOverloads(options?: Options): { name: string } {
+  return factory(options, { framework: "rollup" });
+}

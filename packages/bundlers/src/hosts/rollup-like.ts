@@ -1,7 +1,7 @@
 // Rollup, Rolldown and Vite share these hooks. The types name only what is used, so no host need be installed.
 import { dirname } from "node:path";
 import type { Check, Companion } from "../companion";
-import { lowerModule, TYPESCRIPT_ID } from "../lower-module";
+import { lowerModule, MODULE_FILTER } from "../lower-module";
 
 export interface Context {
   meta: { watchMode: boolean };
@@ -32,7 +32,7 @@ const failure = (findings: { text: string }[]) => ({
 export function transformHook(settings: Settings) {
   return {
     order: "pre" as const,
-    filter: { id: TYPESCRIPT_ID },
+    filter: MODULE_FILTER,
     handler(this: Context, source: string, id: string) {
       return lowerModule(source, id, settings.sourceMaps)?.then(({ result, errors, warnings }) => {
         for (const { text, start } of warnings) this.warn(text, start);

@@ -1,4 +1,4 @@
-import { lowerModule, TYPESCRIPT_ID } from "../lower-module";
+import { lowerModule, MODULE_FILTER } from "../lower-module";
 import { NAME } from "../name";
 import { type Settings, transformHook } from "./rollup-like";
 
@@ -17,7 +17,7 @@ const scanPlugin = {
   name: `${NAME}:scan`,
   transform: {
     order: "pre",
-    filter: { id: TYPESCRIPT_ID },
+    filter: MODULE_FILTER,
     handler: async (source: string, id: string) => (await lowerModule(source, id, false))?.result,
   },
 };
