@@ -29,4 +29,8 @@ export const commands: Record<string, Entry> = {
     summary: "Turn chains of conditional types into overloads",
     load: () => import("./commands/adopt"),
   },
+  lsp: {
+    summary: "Run a language server for TypeScript 7",
+    load: () => import("./commands/lsp"),
+  },
 };

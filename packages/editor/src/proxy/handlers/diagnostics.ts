@@ -1,0 +1,81 @@
+import type { CheckerDiagnostic } from "@type-overloads/checker/shared";
+import type * as lsp from "vscode-languageserver-protocol";
+import { diagnosticsToShow } from "../../shared/diagnostics";
+import { fileNameOf, uriOf } from "../file-names";
+import type { Handlers, Question } from "../question";
+import { Lines } from "../view";
+
+interface Converted extends CheckerDiagnostic {
+  start: number;
+  end: number;
+  original: lsp.Diagnostic;
+}
+
+interface ConvertedRelation extends CheckerDiagnostic {
+  location?: lsp.Location;
+}
+
+/** In the order of `DiagnosticSeverity`, which counts from 1. */
+const SEVERITIES = ["error", "warning", "message", "suggestion"] as const;
+
+const FIRST_SEMANTIC_CODE = 2000;
+
+function convert(original: lsp.Diagnostic, { view, printed, subject }: Question): Converted {
+  const span = printed.span(original.range);
+  const code = Number(original.code);
+  const related = original.relatedInformation?.map(({ location, message }): ConvertedRelation => {
+    const lowered = view.at(location.uri);
+    const place = lowered && { fileName: lowered.file.fileName, ...lowered.printed.span(location.range) };
+    return { location, place, code, severity: "message", message };
+  });
+  return {
+    ...span,
+    original,
+    place: { fileName: subject.fileName, ...span },
+    code,
+    severity: SEVERITIES[(original.severity ?? 1) - 1]!,
+    message: typeof original.message === "string" ? original.message : original.message.value,
+    related,
+  };
+}
+
+function restore(diagnostic: CheckerDiagnostic & Partial<Converted>, question: Question): lsp.Diagnostic {
+  const { view, lowered, printed, peers } = question;
+  const { original, place, code, severity, message, related = [] } = diagnostic;
+  const relatedInformation = related.map(({ place, location, message }: ConvertedRelation) => {
+    if (!place) return { location: location!, message };
+    const { uri = uriOf(place.fileName), written } = view.named(place.fileName) ?? {};
+    const lines = written ?? new Lines(peers.workspace.printedText(uri) ?? "");
+    return { location: { uri, range: lines.range(place) }, message };
+  });
+  return {
+    ...(original ?? {
+      source: "ts",
+      code,
+      severity: (SEVERITIES.indexOf(severity) + 1) as lsp.DiagnosticSeverity,
+    }),
+    range: (lowered?.written ?? printed).range(place!),
+    message,
+    relatedInformation: relatedInformation.length > 0 ? relatedInformation : undefined,
+  };
+}
+
+async function diagnose(question: Question): Promise<lsp.FullDocumentDiagnosticReport> {
+  // An unchanged report from the server says nothing of the diagnostics that are added here.
+  const { items } = await question.ask<lsp.FullDocumentDiagnosticReport>({ previousResultId: undefined });
+  const all = items.map((item) => convert(item, question));
+  const reported = all.map(({ code, start, end }) => ({ code, start, end }));
+  const checked = await question.typed(() => question.peers.compiler("check", question.subject, reported));
+  if (question.isStale) return diagnose(question.renewed());
+
+  const kept = checked?.kept.map((index) => all[index]!) ?? all;
+  const file = { fileName: fileNameOf(question.uri!), kept, added: checked?.added };
+  const final = diagnosticsToShow(question.view, file, () =>
+    all.some(({ code }) => code < FIRST_SEMANTIC_CODE),
+  );
+  return { kind: "full", items: final.map((diagnostic) => restore(diagnostic, question)) };
+}
+
+export const diagnosticHandlers: Handlers = {
+  "textDocument/diagnostic": (_: lsp.DocumentDiagnosticParams, question) => diagnose(question),
+};

@@ -1,0 +1,117 @@
+/** Completion offers the names that the user wrote, and none that lowering made. */
+import type { Binding } from "@type-overloads/core";
+import { holdsMachinery } from "./edits";
+import { describeWritten, listOverloads } from "./hover";
+import { bindingsOf, IDENTIFIER, identifiersIn, touches } from "./lowered-document";
+import type { LoweredDocument, LoweredDocuments, PlacedGroup } from "./lowered-document";
+
+/** Where to ask the server. */
+export interface CompletionSite {
+  lowered: number;
+  /** The cursor's own text was not printed, so the answer's spans are about another place. */
+  borrowed: boolean;
+}
+
+export function completionSite(file: LoweredDocument, offset: number): CompletionSite {
+  const lowered = file.toLowered(offset);
+  if (lowered !== undefined) return { lowered, borrowed: false };
+  // Any place in the group that expects a type has the same outer names in scope.
+  const group = file.groupAt(offset);
+  const bodies = group?.group.overloads.map(({ body }) => file.toLowered(body.start));
+  const nearby = bodies?.find((start) => start !== undefined);
+  return { lowered: nearby ?? file.toLoweredCover({ start: offset, end: offset }).start, borrowed: true };
+}
+
+export interface CompletionChanges {
+  hides(name: string, isTypeParameter: boolean): boolean;
+  /** For an entry that writes more than its name, such as a method with its signature. */
+  mayInsert(text: string | undefined): boolean;
+  /** To offer as type parameters. */
+  bindings: string[];
+  /** To offer as keywords. */
+  keywords: string[];
+}
+
+/** `offered` is the server's list for a cursor at `offset`. */
+export function completionChanges(
+  documents: LoweredDocuments,
+  file: LoweredDocument | undefined,
+  offset: number,
+  offered: readonly string[],
+): CompletionChanges {
+  const helpers = new Set(documents.all().flatMap(({ groups }) => groups.flatMap((group) => group.helpers)));
+  const mayInsert = (text = "") => !holdsMachinery(documents, text);
+  const group = file?.groupAt(offset);
+  const expectsType = offered.includes("keyof") && offered.includes("unknown");
+  const scope = group && expectsType ? scopeAt(group, offset) : undefined;
+  const { bindings = [], foreign, mayVanish } = scope ?? {};
+  return {
+    hides: (name, isTypeParameter) =>
+      helpers.has(name) || bindings.includes(name) || (isTypeParameter && foreign?.has(name) === true),
+    mayInsert,
+    bindings,
+    keywords: mayVanish && !offered.includes("vanish") ? ["vanish"] : [],
+  };
+}
+
+interface Scope {
+  bindings: string[];
+  /** The names that mean nothing here, if the server offers them as type parameters. */
+  foreign?: Set<string>;
+  mayVanish: boolean;
+}
+
+const WRITTEN_VARIABLE = new RegExp(`(?<=\\binfer\\s+)${IDENTIFIER.source}`, "gu");
+const LAST_WORD = /[$\p{ID_Continue}]+$/u;
+
+function scopeAt({ file, group, lowered }: PlacedGroup, offset: number): Scope | undefined {
+  const overload = file.overloadAt(offset);
+  const alias = overload ?? group.unreadable.findLast(({ start }) => start <= offset);
+  if (!alias) return undefined;
+  const typedSoFar = file.text({ start: alias.start, end: offset }).replace(LAST_WORD, "");
+  const mayVanish = !typedSoFar.startsWith("export") && /=\s*$/.test(typedSoFar);
+  // The server sees a half-typed overload as it is written, and lacks only its pattern variables.
+  if (!overload) return { bindings: [...new Set(typedSoFar.match(WRITTEN_VARIABLE))], mayVanish };
+
+  const own = bindingsOf(overload);
+  const isInScope = ({ kind, start, uses }: Binding) =>
+    kind === "parameter" ||
+    (kind === "variable" && Math.min(start, ...uses.map((use) => use.start)) < offset);
+
+  // Of the alias's type parameters, those of the overload's inner types and of an enclosing function are real.
+  const foreign = new Set(identifiersIn(file.loweredText(lowered)));
+  const outer = group.overloads.flatMap(({ body }) => body.references).filter(({ binding }) => !binding);
+  for (const name of [...identifiersIn(typedSoFar), ...outer.map(({ name }) => name)]) foreign.delete(name);
+  for (const { name } of own) foreign.add(name);
+  return { bindings: [...new Set(own.filter(isInScope).map(({ name }) => name))], foreign, mayVanish };
+}
+
+/** What to show in place of an entry's detail, if the entry is a group or a binding. */
+export function writtenDetail(
+  documents: LoweredDocuments,
+  name: string,
+  detail: string | undefined,
+  file: LoweredDocument | undefined,
+  offset: number,
+): string | undefined {
+  const overload = file?.overloadAt(offset);
+  const binding = overload && bindingsOf(overload).find((each) => each.name === name);
+  if (file && binding) return describeWritten(file, binding.start)?.code;
+
+  const isAlias = /^(?:\(alias\) )?type /m.test(detail ?? "type ");
+  const named = documents
+    .all()
+    .flatMap(({ groups }) => groups.filter(({ group }) => isAlias && group.name === name));
+  const local = named.findLast(
+    (each) => each.file === file && touches(each.group.block ?? { start: 0, end: Infinity }, offset),
+  );
+  if (local) return listOverloads(local);
+
+  // The detail is all that a language server tells of an entry, so another file's group is known by its shape.
+  const firstParameter = /^[^=\n]*?<\s*([^\s,>]+)[^]*\bextends\b/m.exec(detail ?? "")?.[1];
+  const candidates = named.filter(
+    ({ file, lowered, loweredName }) =>
+      identifiersIn(file.loweredText({ start: loweredName.end, end: lowered.end }))[0] === firstParameter,
+  );
+  return candidates.length === 1 ? listOverloads(candidates[0]!) : undefined;
+}
