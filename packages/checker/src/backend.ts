@@ -50,6 +50,8 @@ export interface DeclarationResult {
 
 /** Loads the code for this compiler alone. */
 export async function loadBackend(installation: Installation): Promise<Backend> {
-  const { createBackend } = await import("@type-overloads/checker/classic");
+  const { createBackend } = await (installation.kind === "native"
+    ? import("@type-overloads/checker/native")
+    : import("@type-overloads/checker/classic"));
   return createBackend(installation);
 }
