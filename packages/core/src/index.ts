@@ -12,3 +12,4 @@ export { typeKey } from "./read/type-key";
 export { planAttempts } from "./resolve/attempts";
 export { type CountRange, countRanges } from "./resolve/counts";
 export * from "./source-map";
+export * from "./trace";

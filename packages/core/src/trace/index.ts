@@ -1,0 +1,3 @@
+export { printAliasTrace, printSteps } from "./steps";
+export { planTrace, printTraces, type TraceOptions } from "./traces";
+export { type TraceKind, traceName } from "./trace-name";

@@ -1,0 +1,79 @@
+import { bareBinding, defaultOf } from "../bindings";
+import type { Attempt, Binding, Fragment, Group, Test } from "../model";
+import { printPattern } from "../print/print-pattern";
+import { referencedName, unwrap } from "../read/syntax";
+import { isPassed, needsOf } from "../resolve/attempts";
+
+export interface OutcomeOptions {
+  /** How many arguments the reference wrote. */
+  count: number;
+  /** How many the attempt gets, with the defaults that all overloads share. */
+  filled: number;
+  /** More fields for the record of a match. They see all the overload's names. */
+  details: string;
+}
+
+/** The tests of one attempt, under the overload's own names, as a type that says which of them failed. */
+export function printOutcome(
+  source: string,
+  group: Group,
+  { overload, tests }: Attempt,
+  { count, filled, details }: OutcomeOptions,
+): string {
+  const print = (fragment: Fragment) => `(${printPattern(source, overload, fragment)})`;
+  const bound = new Set<Binding>();
+  const wrapped = new Set<Binding | undefined>();
+  let opening = "";
+  let closing = "";
+
+  function nest(condition: string, otherwise: string) {
+    opening += `${condition} ? `;
+    closing = ` : ${otherwise}${closing}`;
+  }
+
+  /** A default can mention a pattern variable, so it gets its name only when it is needed. */
+  function bindDefaults(isNeeded: (binding: Binding) => boolean) {
+    for (const binding of [
+      ...overload.parameters,
+      ...overload.guards.filter(({ uses }) => uses.length > 0),
+    ]) {
+      const fallback = defaultOf(binding);
+      if (!fallback || bound.has(binding) || isPassed(binding, filled) || !isNeeded(binding)) continue;
+      bound.add(binding);
+      nest(`[${print(fallback)}] extends [infer ${binding.name}]`, "never");
+    }
+  }
+
+  function isTestedWhole({ mode, subject }: Test): boolean {
+    if (mode !== "guard" || bound.has(subject)) return mode !== "split";
+    // A bare name that is, or may be, a type parameter would split.
+    const fallback = defaultOf(subject)!;
+    const bare = unwrap(fallback.node);
+    const isName =
+      referencedName(bare) !== undefined && bare.type === "TSTypeReference" && !bare.typeParameters;
+    return isName && (bareBinding(fallback) !== undefined || group.block !== undefined);
+  }
+
+  tests.forEach((test, index) => {
+    const { mode, subject, constraint } = test;
+    // A default that breaks an ordinary constraint is a mistake in the group, and is reported there.
+    if (!constraint || (mode === "ordinary" && !isPassed(subject, count))) return;
+    if (mode === "guard" && !defaultOf(subject)) return;
+    const needs = needsOf(test, filled);
+    bindDefaults((binding) => needs.has(binding));
+    const tested = mode === "guard" && !bound.has(subject) ? print(defaultOf(subject)!) : subject.name;
+    if (isTestedWhole(test)) wrapped.add(mode === "guard" ? bareBinding(defaultOf(subject)!) : subject);
+    nest(
+      isTestedWhole(test)
+        ? `[${tested}] extends [${print(constraint)}]`
+        : `${tested} extends ${print(constraint)}`,
+      `{ passes: false; failed: ${index}; subject: ${tested} }`,
+    );
+  });
+  if (details) {
+    bindDefaults(() => true);
+    // Below `[T] extends [X]`, a conditional type in the body would no longer split `T`.
+    for (const each of wrapped) if (each) nest(`${each.name}[] extends (infer ${each.name})[]`, "never");
+  }
+  return `${opening}{ passes: true; ${details} }${closing}`;
+}
