@@ -1,12 +1,11 @@
+import { createChecks } from "./checks";
+import { classicCompiler } from "./classic";
 import type { ClassicProgram, NativeProgram, TypedChecks } from "./contract";
+import { nativeCompiler } from "./native";
 
 export type * from "./contract";
+export { hideMachinery } from "./machinery";
 
-// Changes nothing yet: it lets the hosts be wired up while the checks are written.
-const pending: TypedChecks = {
-  check: (files) => files.map(({ fileName, reported }) => ({ fileName, kept: [...reported], added: [] })),
-  matchAt: () => undefined,
-};
+export const classicChecks = (program: ClassicProgram): TypedChecks => createChecks(classicCompiler(program));
 
-export const classicChecks: (program: ClassicProgram) => TypedChecks = () => pending;
-export const nativeChecks: (program: NativeProgram) => TypedChecks = () => pending;
+export const nativeChecks = (program: NativeProgram): TypedChecks => createChecks(nativeCompiler(program));

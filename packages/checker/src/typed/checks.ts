@@ -1,0 +1,108 @@
+import { loadCore } from "../shared/load-core";
+import type { Compiler } from "./compiler";
+import type { CheckedFile, FileToCheck, Match, Reported, TypedChecks } from "./contract";
+import { findCovered } from "./covered";
+import { isChecked } from "./directives";
+import { FileReport } from "./file-report";
+import { Groups, type DeclaredGroup, type GroupReference } from "./groups";
+import { Judge } from "./judge";
+import { once } from "./memoize";
+import { missed, rejected, wrongCount, type NoMatch } from "./no-match";
+import { probeReferences } from "./probe";
+import { spanOf } from "./syntax";
+import { readMatched } from "./trace-records";
+import type { Overload } from "@type-overloads/core";
+
+export function createChecks(compiler: Compiler): TypedChecks {
+  const groups = once(() => new Groups(compiler));
+  const judge = once(() => new Judge(compiler, groups()));
+
+  function check<R extends Reported>(files: readonly FileToCheck<R>[]): CheckedFile<R>[] {
+    const reports = files.map((file) => new FileReport(compiler, file));
+    if (groups().isEmpty) return reports.map((report) => report.result());
+
+    const checked = reports
+      .filter(({ fileName }) => groups().isOwn(fileName) && isChecked(compiler, fileName))
+      .map((report) => ({
+        report,
+        references: judge().referencesIn(report.fileName, report.complaintOffsets()),
+      }));
+    const accepted: GroupReference[] = [];
+    const turnedDown: GroupReference[] = [];
+    for (const { report, references } of checked) {
+      for (const reference of references.filter(takesCount)) {
+        if (report.rejectedArgument(reference) >= 0) turnedDown.push(reference);
+        else if (!report.isSilenced(reference)) accepted.push(reference);
+      }
+    }
+    judge().probe([...turnedDown.filter((each) => judge().isConcrete(each)), ...judge().doubtful(accepted)]);
+
+    for (const { report, references } of checked) {
+      for (const reference of references) reportNoMatch(report, reference);
+      for (const declared of groups().in(report.fileName)) reportCovered(report, declared);
+    }
+    return reports.map((report) => report.result());
+  }
+
+  function noMatchOf(report: FileReport<Reported>, reference: GroupReference): NoMatch | undefined {
+    const written = () => reference.arguments.map((argument) => report.written(argument));
+    if (!takesCount(reference)) return wrongCount(reference, written());
+    const miss = judge().missOf(reference);
+    if (miss) return missed(reference, miss);
+    const position = report.rejectedArgument(reference);
+    return position < 0 ? undefined : rejected(reference, written(), position);
+  }
+
+  function reportNoMatch(report: FileReport<Reported>, reference: GroupReference) {
+    const noMatch = noMatchOf(report, reference);
+    if (!noMatch) return;
+    const { node, target, arguments: given } = reference;
+    report.dropComplaints(reference);
+    report.add(
+      {
+        ...loadCore().problem("noMatch", report.toSource(node), noMatch.message),
+        lowered: spanOf(node),
+        related: [placeOf(target, target.group.overloads[0]!, `'${target.group.name}' is declared here.`)],
+      },
+      // TypeScript's own error stands at the argument, and so may a comment that was written for it.
+      noMatch.blamed.flatMap((position) => (given[position] ? [report.toSource(given[position]).start] : [])),
+    );
+  }
+
+  function reportCovered(report: FileReport<Reported>, declared: DeclaredGroup) {
+    if (declared.sourceName !== declared.fileName) return;
+    for (const { overload, by, message } of findCovered(compiler, judge().constraintOf, declared)) {
+      const [start = 0] = declared.file.lowering.mapping.toLowered(overload.body.start);
+      report.add({
+        ...loadCore().problem("covered", overload.nameSpan, message, "warning"),
+        lowered: { start, end: start },
+        related: by.map((each) => placeOf(declared, each, `Overload ${each.index + 1} is declared here.`)),
+      });
+    }
+  }
+
+  function matchAt(fileName: string, offset: number): Match | undefined {
+    if (groups().isEmpty) return undefined;
+    // A cursor just after the name counts as on it.
+    const reference = groups()
+      .referencesAt(fileName, [offset - 1, offset])
+      .find(({ name }) => name.getStart() <= offset && offset <= name.end);
+    if (!reference) return undefined;
+    const { sourceName, group, attempts } = reference.target;
+    const tried = attempts(reference.arguments.length);
+    const match = { fileName: sourceName, group, overloads: tried.map(({ overload }) => overload.index) };
+    const hasChoice = tried.some(({ tests }) => tests.some(({ mode }) => mode !== "ordinary"));
+    if (!hasChoice) return { ...match, waits: false };
+    if (!judge().isConcrete(reference)) return { ...match, waits: true };
+    const [overloads] = probeReferences(compiler, groups(), "matched", [reference], readMatched);
+    return { ...match, overloads: overloads!, waits: false };
+  }
+
+  return { check, matchAt };
+}
+
+const takesCount = ({ target, arguments: given }: GroupReference) => target.attempts(given.length).length > 0;
+
+function placeOf({ sourceName }: DeclaredGroup, { nameSpan }: Overload, message: string) {
+  return { fileName: sourceName, start: nameSpan.start, end: nameSpan.end, message };
+}

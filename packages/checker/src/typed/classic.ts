@@ -1,0 +1,106 @@
+/** The adapter for TypeScript 5 and 6. */
+import type ts from "typescript";
+import { createProbeChecker } from "./classic-probe";
+import type { Checker, Compiler, Type } from "./compiler";
+import type { ClassicProgram } from "./contract";
+
+/** An internal look-up from a referenced project's output to its source. */
+interface Redirects {
+  getRedirectFromOutput?(path: string): { source?: string } | undefined;
+}
+
+export function classicCompiler({ ts, program, lowered }: ClassicProgram): Compiler {
+  const { SyntaxKind, TypeFlags } = ts;
+  return {
+    SyntaxKind,
+    TypeFlags,
+    options: program.getCompilerOptions(),
+    lowered,
+    checker: adapt(ts, () => program.getTypeChecker()),
+    fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
+    textOf: (fileName) => program.getSourceFile(fileName)?.text ?? "",
+    sourceFile(fileName) {
+      // Nodes get their parents when the checker binds them.
+      program.getTypeChecker();
+      return program.getSourceFile(fileName);
+    },
+    projectSourceOf(fileName) {
+      const file = program.getSourceFile(fileName) as { resolvedPath?: string } | undefined;
+      return (program as Redirects).getRedirectFromOutput?.(file?.resolvedPath ?? fileName)?.source;
+    },
+    withTexts(texts, use) {
+      const { checker, sourceFile } = createProbeChecker(ts, program, texts);
+      return use({ SyntaxKind, TypeFlags, sourceFile, checker: adapt(ts, () => checker) });
+    },
+  };
+}
+
+function adapt(api: typeof ts, checker: () => ts.TypeChecker): Checker {
+  const { ObjectFlags, SignatureKind, SymbolFlags, TypeFlags, TypeFormatFlags } = api;
+  const own = (type: Type) => type as ts.Type;
+  return {
+    declarationsOf: (names) =>
+      names.map((name) => {
+        let symbol = checker().getSymbolAtLocation(name);
+        if (symbol && symbol.flags & SymbolFlags.Alias && !(symbol.flags & SymbolFlags.Type)) {
+          symbol = checker().getAliasedSymbol(symbol);
+        }
+        return (symbol?.declarations ?? []).map((node) => ({
+          kind: node.kind,
+          fileName: node.getSourceFile().fileName,
+          node: () => node,
+        }));
+      }),
+    typesAt: (nodes) => nodes.map((node) => checker().getTypeAtLocation(node)),
+    primitives: () => [
+      checker().getStringType(),
+      checker().getNumberType(),
+      checker().getBooleanType(),
+      checker().getBigIntType(),
+      checker().getESSymbolType(),
+    ],
+    isAssignable: (source, target) => checker().isTypeAssignableTo(own(source), own(target)),
+    isError: (type) => (type.flags & TypeFlags.Any) !== 0 && type !== checker().getAnyType(),
+    membersOf(type) {
+      if (type.flags & TypeFlags.Never) return [];
+      return type.flags & TypeFlags.Union ? (type as ts.UnionType).types : [type];
+    },
+    instanceOf(type) {
+      const reference = type as ts.TypeReference;
+      if (!(type.flags & TypeFlags.Object && reference.objectFlags & ObjectFlags.Reference)) return undefined;
+      return {
+        generic: reference.target,
+        arguments: checker().getTypeArguments(reference),
+        shape: () =>
+          checker().isArrayType(reference) ? "array" : checker().isTupleType(reference) ? "tuple" : "other",
+      };
+    },
+    propertiesOf: (type) =>
+      checker()
+        .getPropertiesOfType(own(type))
+        .map((symbol) => ({
+          name: symbol.escapedName as string,
+          optional: (symbol.flags & SymbolFlags.Optional) !== 0,
+          type: () => checker().getTypeOfSymbol(symbol),
+        })),
+    propertyOf(type, name) {
+      const symbol = checker().getPropertyOfType(own(type), name);
+      return symbol && checker().getTypeOfSymbol(symbol);
+    },
+    signaturesOf: (type) => ({
+      callable: [SignatureKind.Call, SignatureKind.Construct].some(
+        (kind) => checker().getSignaturesOfType(own(type), kind).length > 0,
+      ),
+      indexed: checker().getIndexInfosOfType(own(type)).length > 0,
+    }),
+    print: (type, ...flags) =>
+      checker().typeToString(
+        own(type),
+        undefined,
+        flags.reduce(
+          (all, flag) => all | TypeFormatFlags[flag],
+          TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+        ),
+      ),
+  };
+}

@@ -1,0 +1,87 @@
+import type { Compiler, Type } from "./compiler";
+
+const MAX_DEPTH = 4;
+
+/**
+ * Gives a test of whether every type that satisfies `inner` also satisfies `outer`.
+ *
+ * Assignability alone would not do, because it is not transitive. `{ a: 1 }` is assignable to
+ * `{ a: 1; b?: string }`, but `{ a: 1; b: 2 }` satisfies only the first. The same goes for `{}` and `object`,
+ * `number` and an enum, `any[]` and `string[]`, and index signatures. So only shapes known to be safe count.
+ */
+export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inner: Type) => boolean {
+  const { StringLike, NumberLike, BigIntLike, BooleanLike, ESSymbolLike, VoidLike, Null } = TypeFlags;
+  const primitive = StringLike | NumberLike | BigIntLike | BooleanLike | ESSymbolLike | VoidLike | Null;
+  const literal = TypeFlags.Literal | TypeFlags.UniqueESSymbol;
+  const top = TypeFlags.Any | TypeFlags.Unknown;
+
+  function contains(outer: Type, inner: Type, depth: number): boolean {
+    if (checker.isError(outer) || checker.isError(inner)) return false;
+    if (outer.flags & top) return true;
+    if (depth > MAX_DEPTH || inner.flags & (top | TypeFlags.Never | (TypeFlags.Instantiable & ~primitive)))
+      return false;
+    if (outer === inner) return true;
+    const choices = checker.membersOf(outer);
+    const exact = new Set(choices);
+    return checker
+      .membersOf(inner)
+      .every(
+        (member) => exact.has(member) || choices.some((choice) => containsMember(choice, member, depth)),
+      );
+  }
+
+  function containsMember(outer: Type, inner: Type, depth: number): boolean {
+    // Nothing else lies within a literal, and an enum takes `number` without taking every number.
+    if (outer.flags & (literal | TypeFlags.EnumLike)) return false;
+    if (inner.flags & TypeFlags.Intersection) return false;
+    if (outer.flags & primitive) return (inner.flags & primitive) !== 0 && checker.isAssignable(inner, outer);
+    if (outer.flags & TypeFlags.NonPrimitive) return isNeverPrimitive(inner);
+    if (!(outer.flags & TypeFlags.Object)) return false;
+
+    const wanted = checker.instanceOf(outer);
+    const offered = checker.instanceOf(inner);
+    if (wanted && offered && wanted.shape() !== "other" && offered.shape() !== "other") {
+      const isSame = wanted.generic === offered.generic;
+      // A pattern variable takes anything. The caller has seen to it that no other parameter stands here.
+      const holds = (element: Type, given: Type) =>
+        (element.flags & TypeFlags.TypeParameter) !== 0 || contains(element, given, depth + 1);
+      if (wanted.shape() === "tuple") {
+        return isSame && wanted.arguments.every((element, at) => holds(element, offered.arguments[at]!));
+      }
+      return (
+        (isSame || checker.isAssignable(inner, outer)) &&
+        offered.arguments.every((given) => holds(wanted.arguments[0]!, given))
+      );
+    }
+    // `Promise<any>` or `Promise<infer Value>`, and then `Promise<string>`.
+    if (wanted && wanted.generic === offered?.generic && wanted.arguments.every(isAnything)) return true;
+    return containsObject(outer, inner, depth);
+  }
+
+  function containsObject(outer: Type, inner: Type, depth: number): boolean {
+    const { callable, indexed } = checker.signaturesOf(outer);
+    if (callable || indexed) return false;
+    const wanted = checker.propertiesOf(outer);
+    if (wanted.length === 0) return checker.isAssignable(inner, outer);
+    if (!(inner.flags & TypeFlags.Object) || !checker.isAssignable(inner, outer)) return false;
+    if (isFunctionInterface(outer)) return checker.signaturesOf(inner).callable;
+    // A type whose properties are all optional turns down those that share none of them.
+    if (wanted.every(({ optional }) => optional)) return false;
+    const offered = new Map(checker.propertiesOf(inner).map((property) => [property.name, property]));
+    return wanted.every(({ name, type }) => {
+      const property = offered.get(name);
+      return property !== undefined && contains(type(), property.type(), depth + 1);
+    });
+  }
+
+  const isAnything = (type: Type) =>
+    (type.flags & (TypeFlags.TypeParameter | TypeFlags.Any)) !== 0 && !checker.isError(type);
+  const isFunctionInterface = (type: Type) => checker.print(type) === "Function";
+  // A string satisfies `{ length: number }`. Whether one satisfies a type with optional properties alone varies.
+  const isNeverPrimitive = (type: Type) =>
+    (type.flags & TypeFlags.Object) !== 0 &&
+    (checker.signaturesOf(type).callable || checker.propertiesOf(type).some(({ optional }) => !optional)) &&
+    !checker.primitives().some((each) => checker.isAssignable(each, type));
+
+  return (outer, inner) => contains(outer, inner, 0);
+}

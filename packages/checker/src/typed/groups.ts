@@ -1,0 +1,127 @@
+/** The groups of a program, and the written references to them. */
+import type { Attempt, Group } from "@type-overloads/core";
+import type ts from "typescript";
+import { loadCore } from "../shared/load-core";
+import type { Compiler, Declaration, Node } from "./compiler";
+import type { LoweredFile } from "./contract";
+import { isDeclarationFile } from "./directives";
+import { memoize, once } from "./memoize";
+import { nameFinder, ownFileNames } from "./names";
+import { asNamedType, forEachNodeAt, type NamedType } from "./syntax";
+
+export interface DeclaredGroup {
+  group: Group;
+  /** The file of the program that holds the lowered alias. */
+  fileName: string;
+  /** The file that the user wrote. It differs for a group of a referenced project, known by its declarations. */
+  sourceName: string;
+  file: LoweredFile;
+  attempts: (argumentCount: number) => Attempt[];
+  /** Whether every number of arguments chooses alike, so that the lowered alias has nothing hidden. */
+  hasOneRange: () => boolean;
+}
+
+export interface GroupReference extends NamedType {
+  fileName: string;
+  target: DeclaredGroup;
+}
+
+export class Groups {
+  private readonly ownFiles: ReadonlySet<string>;
+  private readonly byFile = new Map<string, DeclaredGroup[]>();
+  private readonly byName = new Map<string, DeclaredGroup[]>();
+
+  constructor(private readonly compiler: Compiler) {
+    this.ownFiles = new Set(ownFileNames(compiler));
+    for (const fileName of this.ownFiles) {
+      const sourceName = (isDeclarationFile(fileName) && compiler.projectSourceOf(fileName)) || fileName;
+      const file = compiler.lowered(sourceName);
+      if (!file) continue;
+      const declared = file.lowering.groups
+        // A half-typed overload may be the one that matches.
+        .filter(({ group }) => group.unreadable.length === 0)
+        .map(({ group }) => {
+          const attempts = memoize((count: number) => loadCore().planTrace(group, count).attempts);
+          const hasOneRange = once(() => loadCore().countRanges(group).length === 1);
+          return { group, fileName, sourceName, file, attempts, hasOneRange };
+        });
+      this.byFile.set(fileName, declared);
+      for (const each of declared) {
+        const key = `${each.group.name} ${fileName}`;
+        this.byName.set(key, [...(this.byName.get(key) ?? []), each]);
+      }
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.byName.size === 0;
+  }
+
+  isOwn(fileName: string): boolean {
+    return this.ownFiles.has(fileName);
+  }
+
+  all(): DeclaredGroup[] {
+    return [...this.byFile.values()].flat();
+  }
+
+  in(fileName: string): DeclaredGroup[] {
+    return this.byFile.get(fileName) ?? [];
+  }
+
+  /** The references to groups among the nodes at these ascending offsets, outermost first. */
+  referencesAt(fileName: string, offsets: readonly number[]): GroupReference[] {
+    const file = offsets.length > 0 && this.compiler.sourceFile(fileName);
+    if (!file) return [];
+    const found: NamedType[] = [];
+    const names = new Set<number>();
+    forEachNodeAt(file, offsets, (node) => {
+      const named = asNamedType(this.compiler, node);
+      // TypeScript 7 holds a type from a doc comment twice.
+      if (named && !names.has(named.name.end)) found.push(named);
+      if (named) names.add(named.name.end);
+    });
+    const declarations = this.compiler.checker.declarationsOf(found.map(({ name }) => name));
+    return found.flatMap((named, index) => {
+      const target = declarations[index]!.map((each) => this.declaredBy(each)).find(Boolean);
+      return target ? [{ ...named, fileName, target }] : [];
+    });
+  }
+
+  /** The lowered alias. A group that its project doesn't export may be missing from the declarations. */
+  aliasOf(declared: DeclaredGroup): Node | undefined {
+    return this.aliasesIn(declared.fileName).get(declared);
+  }
+
+  private readonly aliasesIn = memoize((fileName: string) => {
+    const aliases = new Map<DeclaredGroup, Node>();
+    const file = this.compiler.sourceFile(fileName)!;
+    const offsets = nameFinder(this.in(fileName).map(({ group }) => group.name))(file.text);
+    forEachNodeAt(file, offsets, (node) => {
+      const declared = this.declaredBy({ kind: node.kind, fileName, node: () => node });
+      if (declared) aliases.set(declared, node);
+    });
+    return aliases;
+  });
+
+  private declaredBy({ kind, fileName, node }: Declaration): DeclaredGroup | undefined {
+    if (kind !== this.compiler.SyntaxKind.TypeAliasDeclaration || !this.byFile.has(fileName))
+      return undefined;
+    const alias = node() as ts.TypeAliasDeclaration | undefined;
+    const namesakes = alias && this.byName.get(`${alias.name.text} ${fileName}`);
+    return namesakes?.find(({ group, sourceName, file }) => {
+      if (sourceName === fileName) {
+        const start = file.lowering.mapping.toSource(alias!.name.end - 1);
+        return group.start <= start && start < group.end;
+      }
+      // Emitted declarations have no mapping, but keep the name of the namespace around the alias.
+      const { name } = (alias!.parent.parent ?? {}) as Partial<ts.ModuleDeclaration>;
+      if (!group.block || !name) return !group.block && !name;
+      return new RegExp(`[\\s."']${escape(name.text)}["']?\\s*$`).test(
+        file.source.slice(0, group.block.start),
+      );
+    });
+  }
+}
+
+const escape = (text: string) => text.replace(/[^\w]/g, "\\$&");

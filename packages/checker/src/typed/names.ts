@@ -1,0 +1,67 @@
+/** Finding from the text alone where a declaration may be mentioned, so that most files are never walked. */
+import type ts from "typescript";
+import type { Compiler, Node } from "./compiler";
+import { isDeclarationFile } from "./directives";
+import { forEachNodeAt } from "./syntax";
+
+const WORD = String.raw`[\w$\u0080-\uffff]+`;
+const GAP = String.raw`(?:\s|//.*|/\*[^]*?\*/)+`;
+const DEFAULT_IMPORT = new RegExp(String.raw`\bimport${GAP}(?:(type)${GAP})?(${WORD})`, "g");
+
+/** What follows a name that is not being renamed or exported as the default. */
+const NO_RENAME = String.raw`(?!\s*[<>,|&)\]}])`;
+
+/** The offsets of any of the names in a text. It may find too many. */
+export function nameFinder(names: Iterable<string>, after = ""): (text: string) => number[] {
+  const choices = [...names].sort().map((name) => name.replaceAll("$", "\\$"));
+  if (choices.length === 0) return () => [];
+  const pattern = new RegExp(String.raw`(?<![\w$])(?:${choices.join("|")})(?![\w$])${after}`, "g");
+  return (text) => Array.from(text.matchAll(pattern), ({ index }) => index);
+}
+
+/** The files that can mention the user's own declarations: neither the standard library nor installed typings. */
+export function ownFileNames(compiler: Compiler): string[] {
+  const isLibrary = (name: string) =>
+    isDeclarationFile(name) && /\/node_modules\/|^bundled:|\/lib\/lib\.[^/]*d\.ts$/.test(name);
+  return compiler.fileNames().filter((name) => !isLibrary(name) && !name.endsWith(".json"));
+}
+
+/** These names, and every name that an import or export anywhere in the program gives to one of them. */
+export function withRenames(compiler: Compiler, declared: Iterable<string>): Set<string> {
+  const names = new Set(declared);
+  let fresh = [...names];
+  while (fresh.length > 0) {
+    const find = nameFinder(fresh, NO_RENAME);
+    const found = new Set<string>();
+    for (const fileName of ownFileNames(compiler)) {
+      const text = compiler.textOf(fileName);
+      if (fresh.includes("default")) {
+        for (const [, type, name] of text.matchAll(DEFAULT_IMPORT))
+          found.add(name === "from" ? type! : name!);
+      }
+      const offsets = find(text);
+      const file = offsets.length > 0 && compiler.sourceFile(fileName);
+      if (!file) continue;
+      forEachNodeAt(file, offsets, (node) => {
+        const name = nameGivenBy(compiler, node);
+        if (name) found.add(name);
+      });
+    }
+    fresh = [...found].filter((name) => name && /^[\w$\u0080-\uffff]+$/.test(name) && !names.has(name));
+    for (const name of fresh) names.add(name);
+  }
+  return names;
+}
+
+function nameGivenBy({ SyntaxKind }: Compiler, node: Node): string | undefined {
+  switch (node.kind) {
+    case SyntaxKind.ImportSpecifier:
+    case SyntaxKind.ExportSpecifier:
+    case SyntaxKind.ImportEqualsDeclaration:
+      return (node as ts.ImportSpecifier).name.text;
+    case SyntaxKind.ExportAssignment:
+      return "default";
+    default:
+      return undefined;
+  }
+}
