@@ -29,6 +29,10 @@ export const commands: Record<string, Entry> = {
     summary: "Turn chains of conditional types into overloads",
     load: () => import("./commands/adopt"),
   },
+  explain: {
+    summary: "Show which overload a type matches, and why",
+    load: () => import("./commands/explain"),
+  },
   lsp: {
     summary: "Run a language server for TypeScript 7",
     load: () => import("./commands/lsp"),
