@@ -9,7 +9,7 @@ export function mentionedIn(fragment: Fragment | undefined): Binding[] {
 }
 
 /** The pattern variables that a constraint gives a value. */
-export function boundBy(fragment: Fragment | undefined): Binding[] {
+export function boundBy(fragment: Pick<Fragment, "references"> | undefined): Binding[] {
   return (fragment?.references ?? []).flatMap(({ binding, binds }) => (binding && binds ? [binding] : []));
 }
 

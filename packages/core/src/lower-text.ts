@@ -20,7 +20,8 @@ type Printed = Omit<Lowering, "diagnostics">;
 /** Lowers a file. Bad input gives diagnostics, never an exception. */
 export function lowerText(source: string, options: LoweringOptions): Lowering {
   const problems: Problem[] = [];
-  const printed = mayNeedLowering(source) ? lowerScreened(source, options, problems) : undefined;
+  const printed =
+    options.screened || mayNeedLowering(source) ? lowerScreened(source, options, problems) : undefined;
   return {
     ...(printed ?? { code: source, changed: false, mapping: Mapping.identity(source.length), groups: [] }),
     diagnostics: place(problems, source, options.fileName),

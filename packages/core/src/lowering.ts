@@ -10,6 +10,8 @@ export interface LoweringOptions {
    * people will keep: it gives each branch and helper a line of its own.
    */
   layout?: "lines" | "readable";
+  /** The caller has already screened the text, so doing it again would only take time. */
+  screened?: boolean;
 }
 
 /** What one group became. */

@@ -46,6 +46,8 @@ export function locate(source: string, fileName: string): Outline {
   const stops = mayHoldJsx(fileName) ? STOP_WITH_JSX : STOP;
   const jsx = new JsxSkipper(source, scanContainer);
   let jsxDepth = 0;
+  // A line on which a regular expression did not close is not searched for another, to keep the scan linear.
+  let noRegexBefore = 0;
 
   const shebang = /^\ufeff?#!/.test(source) ? characters.lineEnd(source, 0) : 0;
   if (shebang) comments.push({ start: 0, end: shebang });
@@ -106,7 +108,7 @@ export function locate(source: string, fileName: string): Outline {
       comments.push({ start, end });
       return end;
     }
-    if (!expectsOperand(start)) return start + 1;
+    if (start < noRegexBefore || !expectsOperand(start)) return start + 1;
     let inClass = false;
     for (let at = start + 1, stop; (stop = characters.findFrom(REGEX_STOP, source, at));) {
       at = stop.index + (stop[0] === "\\" ? 2 : 1);
@@ -114,6 +116,7 @@ export function locate(source: string, fileName: string): Outline {
       if (stop[0] === "/" && !inClass) return at;
       if (stop[0] === "[" || stop[0] === "]") inClass = stop[0] === "[";
     }
+    noRegexBefore = characters.lineEnd(source, start);
     return start + 1;
   }
 

@@ -84,13 +84,13 @@ function readGroup(
         : parseAlias(source.slice(site.keyword, site.end), site.keyword);
     if (!parsed || ("error" in parsed && parsed.tooDeep)) {
       const advice = "Move part of it into an alias of its own.";
-      return refuse(site, `has an overload that nests more than ${LIMITS.nesting} levels deep. ${advice}`);
+      const depth = parsed ? "too deeply for the parser" : `more than ${LIMITS.nesting} levels deep`;
+      return refuse(site, `has an overload that nests ${depth}. ${advice}`);
     }
     if ("error" in parsed) {
       const message = `This overload of '${name}' does not parse: ${parsed.error}. Correct the syntax here.`;
-      problems.push(
-        problem("unreadable", { start: parsed.at, end: Math.min(parsed.at + 1, site.end) }, message),
-      );
+      const [character = ""] = source.slice(parsed.at, Math.min(parsed.at + 2, site.end));
+      problems.push(problem("unreadable", { start: parsed.at, end: parsed.at + character.length }, message));
       unreadable.push(site);
     } else if ((parsed.node.typeParameters?.params.length ?? 0) > LIMITS.parameters) {
       const advice = "Pass some of them together, in a tuple or an object type.";

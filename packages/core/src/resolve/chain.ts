@@ -157,31 +157,35 @@ function firstMatch(context: Context, links: Link[], known: Map<number, Fragment
     }
 
     const following: Type = rest;
-    let fail = () => following;
-    if (next && steps.filter(({ canFail }) => canFail).length > 1) {
-      if (following.kind === "leaf" && canRepeat(context, next.overload, current.overload) && next.isHome) {
-        const copies = [following];
-        fail = () => copies.pop() ?? bodyLeaf(context, next.overload, undefined, true);
-      } else {
-        const { name, positions } = addHelper(
-          context,
-          `${next.overload.index + 1}${suffix}`,
-          following,
-          known,
-          next.overload,
-        );
-        fail = () =>
-          leaf(
-            ...reference(
-              name,
-              positions.map((each) => [mention(context, each, current.overload.nameSpan)]),
-            ),
-          );
-      }
-    }
+    const isRepeated = next && steps.filter(({ canFail }) => canFail).length > 1;
+    const fail = isRepeated ? repeatable(current, next, following) : () => following;
     rest = opening(nest(steps, current.result, fail), current);
   }
   return rest;
+
+  /** Gives the rest of the chain once for each test of `current` that can fail. */
+  function repeatable(current: Link, next: Link, following: Type): () => Type {
+    if (following.kind === "leaf" && !next.isHome && current.overload.variables.length === 0)
+      return () => following;
+    if (following.kind === "leaf" && next.isHome && canRepeat(context, next.overload, current.overload)) {
+      const copies = [following];
+      return () => copies.pop() ?? bodyLeaf(context, next.overload, undefined, true);
+    }
+    const { name, positions } = addHelper(
+      context,
+      `${next.overload.index + 1}${suffix}`,
+      following,
+      known,
+      next.overload,
+    );
+    return () =>
+      leaf(
+        ...reference(
+          name,
+          positions.map((each) => [mention(context, each, current.overload.nameSpan)]),
+        ),
+      );
+  }
 }
 
 /** A short name or literal is clearer twice than behind a helper. Two object types would not be one type. */

@@ -1,5 +1,6 @@
 /** Cuts excerpts from the user's text, with its names replaced by those of the output. */
 import type { Node } from "@babel/types";
+import { boundBy } from "../bindings";
 import { LINE_BREAK } from "../lines";
 import { hasLineBreak } from "../locate/characters";
 import type { Binding, Fragment, Reference, Span } from "../model";
@@ -37,6 +38,7 @@ export function cut(file: FileText, fragment: Pick<Fragment, "node" | "reference
   const { naming, echo, node = fragment.node } = options;
   const span = spanOf(node);
   const repeat = (inner: Node) => cut(file, fragment, { naming, echo: true, node: inner });
+  const own = boundBy(fragment);
   const all: Replacement[] = [
     ...(options.replacements ?? []),
     ...within(file.rewrites, span).map((each) => ({
@@ -44,7 +46,12 @@ export function cut(file: FileText, fragment: Pick<Fragment, "node" | "reference
       end: each.end,
       parts: each.parts(repeat),
     })),
-    ...within(fragment.references, span).flatMap((each) => rename(file, each, options)),
+    ...within(fragment.references, span).flatMap((each) =>
+      // Such a mention has a diagnostic of its own.
+      !each.binds && own.includes(each.binding!)
+        ? [{ start: each.start, end: each.end, parts: ["any"] }]
+        : rename(file, each, options),
+    ),
     ...(echo ? ontoOneLine(file, node) : []),
   ];
   // An insertion comes before what starts at its place, and an outer replacement before an inner one.

@@ -88,11 +88,6 @@ export class StepBuilder {
       (each) => !overload.parameters.some((p) => p.default === each && isPassed(p, count)),
     );
     this.mentioned = new Set([...inHead, ...(reachesBody ? [overload.body] : [])].flatMap(mentionedIn));
-    const implied = new Set(
-      inHead.flatMap(({ references }) =>
-        references.filter(({ binds }) => binds === "implied").map(({ binding }) => binding),
-      ),
-    );
     const plain = plainNaming(context);
 
     this.naming = (binding) => {
@@ -100,7 +95,7 @@ export class StepBuilder {
         return isPassed(binding, count) ? plain(binding) : { text: plain(binding).text };
       const isTested = binding.kind === "variable" && binding.constraint && !inlineConstraint(binding);
       // An `infer` that the user wrote and never used is left for TypeScript to report, once.
-      const keepsName = this.mentioned.has(binding) || isTested || (isHome && !implied.has(binding));
+      const keepsName = this.mentioned.has(binding) || isTested || (isHome && binding.uses.length === 0);
       return { text: keepsName ? binding.name : unusedName(context, binding.name) };
     };
     this.untested = new Set(options.tests.map(({ subject }) => subject));
