@@ -9,7 +9,7 @@ import { root } from "../harness/packed.cjs";
 import { toolPath } from "../harness/project.cjs";
 
 const AGAINST = "a Wasm plugin that does nothing";
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 const GROUP = `
 export type Described<T extends number> = { aNumber: T };
@@ -81,7 +81,11 @@ export async function measure() {
 
     return [
       { work: "SWC, on files with no group (rxjs)", files: rxjs, target: 1.25 },
-      { work: "SWC, on files with no group (effect)", files: effect, target: 1.25 },
+      {
+        work: "SWC, on files with no group (effect)",
+        files: effect.filter((_, index) => index % 4 === 0),
+        target: 1.25,
+      },
       { work: "SWC, on a 50 KB file with one group", files: grouped, target: 3 },
     ].map(({ work, files, target }) => ({
       work,

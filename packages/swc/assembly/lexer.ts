@@ -1,8 +1,9 @@
 // Splits TypeScript into words, literals and single marks, for the screen. Where only a parser could tell
 // what comes next, it says so instead of guessing.
 import { Bytes, bytesAt, endOf, spells, startOf } from "./bytes";
+import { Char } from "./char";
 
-/** Any other mark is its ASCII code. The `${` and `}` of a template count as braces. */
+/** Any other mark is its `Char`. The `${` and `}` of a template count as braces. */
 export const enum Token {
   End = -1,
   Unsure = -2,
@@ -13,11 +14,6 @@ export const enum Token {
   Start = -6,
   /** The keyword `return`. */
   Return = -7,
-}
-
-/** The ASCII code of a one-character literal. */
-export function mark(literal: string): i32 {
-  return literal.charCodeAt(0);
 }
 
 const MAX_DEPTH = 256;
@@ -39,7 +35,7 @@ export function startLexing(text: Bytes): void {
   depth = 0;
   previous = Token.Start;
   resumesTemplate = false;
-  if (peek(0) == mark("#") && peek(1) == mark("!")) cursor = endOfLine(cursor);
+  if (peek(0) == Char.Hash && peek(1) == Char.Bang) cursor = endOfLine(cursor);
 }
 
 /** A number that is the same for two tokens just when the same braces hold them. */
@@ -53,8 +49,8 @@ export function nextToken(): i32 {
 
 export function isAsciiWordByte(byte: i32): bool {
   const lower = byte | 0x20;
-  if (lower >= mark("a") && lower <= mark("z")) return true;
-  return (byte >= mark("0") && byte <= mark("9")) || byte == mark("_") || byte == mark("$");
+  if (lower >= Char.LowerA && lower <= Char.LowerZ) return true;
+  return (byte >= Char.Zero && byte <= Char.Nine) || byte == Char.Underscore || byte == Char.Dollar;
 }
 
 function peek(offset: usize): i32 {
@@ -67,12 +63,12 @@ function readToken(): i32 {
   if (byte == Token.End) return Token.End;
   if (byte >= 0x80 || isAsciiWordByte(byte)) return readWord();
   cursor++;
-  if (byte == mark('"') || byte == mark("'")) return readString(byte);
-  if (byte == mark("`")) return readTemplate();
-  if (byte == mark("/")) return readSlash();
-  if (byte == mark("{")) return openBrace(false);
-  if (byte == mark("}")) return closeBrace();
-  if (byte != mark("=") || peek(0) != mark(">")) return byte;
+  if (byte == Char.DoubleQuote || byte == Char.Quote) return readString(byte);
+  if (byte == Char.Backtick) return readTemplate();
+  if (byte == Char.Slash) return readSlash();
+  if (byte == Char.OpenBrace) return openBrace(false);
+  if (byte == Char.CloseBrace) return closeBrace();
+  if (byte != Char.Equals || peek(0) != Char.Greater) return byte;
   cursor++;
   return Token.Arrow;
 }
@@ -81,23 +77,23 @@ function skipTrivia(): void {
   while (cursor < end) {
     const space = lengthOfSpace();
     if (space) cursor += space;
-    else if (peek(0) != mark("/")) return;
-    else if (peek(1) == mark("/")) cursor = endOfLine(cursor);
-    else if (peek(1) == mark("*")) skipBlockComment();
+    else if (peek(0) != Char.Slash) return;
+    else if (peek(1) == Char.Slash) cursor = endOfLine(cursor);
+    else if (peek(1) == Char.Star) skipBlockComment();
     else return;
   }
 }
 
 function skipBlockComment(): void {
   cursor += 2;
-  while (cursor < end && !(load<u8>(cursor) == mark("*") && peek(1) == mark("/"))) cursor++;
+  while (cursor < end && !(load<u8>(cursor) == Char.Star && peek(1) == Char.Slash)) cursor++;
   cursor = min(cursor + 2, end);
 }
 
 /** The bytes of the space or line break at the cursor, or 0. */
 function lengthOfSpace(): usize {
   const byte = peek(0);
-  if (byte < 0x80) return byte <= mark(" ") ? 1 : 0;
+  if (byte < 0x80) return byte <= Char.Space ? 1 : 0;
   if (byte == 0xc2) return peek(1) == 0x85 || peek(1) == 0xa0 ? 2 : 0;
   if ((byte & 0xf0) != 0xe0) return 0;
   const point = ((byte & 0xf) << 12) | ((peek(1) & 0x3f) << 6) | (peek(2) & 0x3f);
@@ -107,7 +103,7 @@ function lengthOfSpace(): usize {
 
 function isLineBreak(at: usize): bool {
   const byte = load<u8>(at);
-  if (byte != 0xe2) return byte == mark("\n") || byte == mark("\r");
+  if (byte != 0xe2) return byte == Char.LineFeed || byte == Char.CarriageReturn;
   return at + 2 < end && load<u8>(at, 1) == 0x80 && (load<u8>(at, 2) & 0xfe) == 0xa8;
 }
 
@@ -121,13 +117,14 @@ function readWord(): i32 {
   const start = cursor;
   while (isAsciiWordByte(peek(0)) || (peek(0) >= 0x80 && !lengthOfSpace())) cursor++;
   word = bytesAt(start, cursor - start);
-  const isProperty = previous == mark(".") || previous == mark("#");
+  const isProperty = previous == Char.Dot || previous == Char.Hash;
   return !isProperty && spells(word, "return") ? Token.Return : Token.Word;
 }
 
 function readString(quote: i32): i32 {
-  for (; cursor < end && peek(0) != mark("\n"); cursor++) {
-    if (peek(0) == mark("\\")) cursor += peek(1) == mark("\r") && peek(2) == mark("\n") ? 2 : 1;
+  for (; cursor < end && peek(0) != Char.LineFeed; cursor++) {
+    if (peek(0) == Char.Backslash)
+      cursor += peek(1) == Char.CarriageReturn && peek(2) == Char.LineFeed ? 2 : 1;
     else if (peek(0) == quote) return endLiteral();
   }
   return Token.Unsure;
@@ -136,9 +133,9 @@ function readString(quote: i32): i32 {
 function readTemplate(): i32 {
   resumesTemplate = false;
   for (; cursor < end; cursor++) {
-    if (peek(0) == mark("\\")) cursor++;
-    else if (peek(0) == mark("`")) return endLiteral();
-    else if (peek(0) == mark("$") && peek(1) == mark("{")) {
+    if (peek(0) == Char.Backslash) cursor++;
+    else if (peek(0) == Char.Backtick) return endLiteral();
+    else if (peek(0) == Char.Dollar && peek(1) == Char.OpenBrace) {
       cursor += 2;
       return openBrace(true);
     }
@@ -155,8 +152,8 @@ function readSlash(): i32 {
   if (expectsOperand()) return readRegularExpression();
   // Only a second slash on the line could make this a regular expression, as in `if (a) /'/.test(b)`.
   for (let at = cursor; at < end && !isLineBreak(at); at++)
-    if (load<u8>(at) == mark("/")) return Token.Unsure;
-  return mark("/");
+    if (load<u8>(at) == Char.Slash) return Token.Unsure;
+  return Char.Slash;
 }
 
 function expectsOperand(): bool {
@@ -168,10 +165,10 @@ function expectsOperand(): bool {
 
 function readRegularExpression(): i32 {
   for (let inClass = false; cursor < end && !isLineBreak(cursor); cursor++) {
-    if (peek(0) == mark("\\")) cursor++;
-    else if (peek(0) == mark("[")) inClass = true;
-    else if (peek(0) == mark("]")) inClass = false;
-    else if (peek(0) == mark("/") && !inClass) return endLiteral();
+    if (peek(0) == Char.Backslash) cursor++;
+    else if (peek(0) == Char.OpenBracket) inClass = true;
+    else if (peek(0) == Char.CloseBracket) inClass = false;
+    else if (peek(0) == Char.Slash && !inClass) return endLiteral();
   }
   return Token.Unsure;
 }
@@ -179,12 +176,12 @@ function readRegularExpression(): i32 {
 function openBrace(inTemplate: bool): i32 {
   if (depth == MAX_DEPTH) return Token.Unsure;
   store<u64>(BRACES + depth++ * 8, ((cursor as u64) << 1) | (inTemplate as u64));
-  return mark("{");
+  return Char.OpenBrace;
 }
 
 function closeBrace(): i32 {
   if (!depth) return Token.Unsure;
   resumesTemplate = (currentBlock() & 1) != 0;
   depth--;
-  return mark("}");
+  return Char.CloseBrace;
 }

@@ -1,8 +1,13 @@
 // Says whether a file is worth starting the engine for. Like the core's screen, it may say yes wrongly and
 // never no. It looks for two aliases with one name in one block, `infer` in an alias's constraint, and `vanish`.
 import { Bytes, bytesAt, endOf, lengthOf, NONE, spells, startOf } from "./bytes";
-import { currentBlock, cursor, isAsciiWordByte, mark, nextToken, startLexing, Token, word } from "./lexer";
+import { Char } from "./char";
+import { currentBlock, cursor, isAsciiWordByte, nextToken, startLexing, Token, word } from "./lexer";
 import { addName, forgetNames } from "./name-set";
+
+/** Four letters, as one load reads them. */
+const TYPE: u32 = 0x65707974;
+const VANI: u32 = 0x696e6176;
 
 /** How far the last tokens go towards `type Name`. */
 let followsType = false;
@@ -25,7 +30,7 @@ function findsAnywhere(source: Bytes): bool {
   let budget = (lengthOf(source) as i64) * 8;
   for (let at = startOf(source); at + 4 <= end; at++) {
     const four = load<u32>(at);
-    if (four != fourBytes("type") && four != fourBytes("vani")) continue;
+    if (four != TYPE && four != VANI) continue;
     if (at > startOf(source) && isAsciiWordByte(load<u8>(at - 1))) continue;
 
     restart(bytesAt(at, end - at));
@@ -51,16 +56,10 @@ function findsInCode(source: Bytes): bool {
 /** JSX text can hold anything, so the lexer can't be trusted with it. */
 function closesAnElement(source: Bytes): bool {
   for (let at = startOf(source) + 1; at + 1 < endOf(source); at++) {
-    if (load<u8>(at) != mark("/")) continue;
-    if (load<u8>(at - 1) == mark("<") || load<u8>(at + 1) == mark(">")) return true;
+    if (load<u8>(at) != Char.Slash) continue;
+    if (load<u8>(at - 1) == Char.Less || load<u8>(at + 1) == Char.Greater) return true;
   }
   return false;
-}
-
-function fourBytes(literal: string): u32 {
-  let bytes: u32 = 0;
-  for (let index = 0; index < 4; index++) bytes |= literal.charCodeAt(index) << (index * 8);
-  return bytes;
 }
 
 function restart(text: Bytes): void {
@@ -74,13 +73,13 @@ function isFinding(token: i32): bool {
   const isWord = token == Token.Word;
   const name = aliasName;
   // An escape can spell any name: `type \u0041`.
-  if (token == mark("\\") && (followsType || name)) return true;
+  if (token == Char.Backslash && (followsType || name)) return true;
   aliasName = isWord && followsType ? word : NONE;
   followsType = isWord && spells(word, "type");
 
   if (isWord) return spells(word, "vanish") || (angles > 0 && !inDefault && spells(word, "infer"));
-  if (name && (token == mark("=") || token == mark("<"))) {
-    angles = token == mark("<") ? 1 : 0;
+  if (name && (token == Char.Equals || token == Char.Less)) {
+    angles = token == Char.Less ? 1 : 0;
     brackets = 0;
     inDefault = false;
     return !addName(currentBlock(), name);
@@ -91,10 +90,10 @@ function isFinding(token: i32): bool {
 
 function followParameters(token: i32): void {
   if (token == Token.End || token == Token.Unsure) angles = 0;
-  else if (token == mark("(") || token == mark("[") || token == mark("{")) brackets++;
-  else if (token == mark(")") || token == mark("]") || token == mark("}")) brackets--;
+  else if (token == Char.OpenParen || token == Char.OpenBracket || token == Char.OpenBrace) brackets++;
+  else if (token == Char.CloseParen || token == Char.CloseBracket || token == Char.CloseBrace) brackets--;
   else if (brackets > 0) return;
-  else if (token == mark("<")) angles++;
-  else if (token == mark(">")) angles--;
-  else if (angles == 1 && (token == mark("=") || token == mark(","))) inDefault = token == mark("=");
+  else if (token == Char.Less) angles++;
+  else if (token == Char.Greater) angles--;
+  else if (angles == 1 && (token == Char.Equals || token == Char.Comma)) inDefault = token == Char.Equals;
 }
