@@ -87,4 +87,36 @@ describe.each(TYPESCRIPTS)("TypeScript %s", (typescript) => {
     expect(project.cli(["tsc", "-b", "--verbose"]).stdout).toContain("is up to date");
     expect(project.tsc(["-b"]).stdout).toContain("TS2300");
   });
+
+  test("declarations that plain tsc overwrote, leaving the build info alone, are built again", () => {
+    const project = createProject({
+      typescript,
+      files: { "tsconfig.json": tsconfig({ declaration: true }), "src/a.ts": SIZE },
+    });
+    expect(project.cli(["tsc", "-b"]).status).toBe(0);
+    const lowered = project.read("out/a.d.ts");
+    project.tsc();
+    expect(project.read("out/a.d.ts")).not.toBe(lowered);
+    expect(project.cli(["tsc", "-b"]).status).toBe(0);
+    expect(project.read("out/a.d.ts")).toBe(lowered);
+  });
+
+  test("a no-match error follows an edit of a referenced project that its declarations do not show", () => {
+    const sum = (name: string) => SUM.replace("<A extends number, B", `<${name} extends number, B`);
+    const project = createProject({
+      typescript,
+      files: {
+        "lib/tsconfig.json": tsconfig({ composite: true }),
+        "lib/src/sum.ts": sum("Before"),
+        "tsconfig.json": tsconfig({ composite: true }, { references: [{ path: "lib" }] }),
+        "src/use.ts": lines(
+          'import type { Sum } from "../lib/src/sum.js";',
+          'export type Mixed = Sum<"a", 1>;',
+        ),
+      },
+    });
+    expect(project.cli(["tsc", "-b"]).stdout).toMatch(/^src\/use.ts\(2,21\): error TS176367[^]*Before/);
+    project.write({ "lib/src/sum.ts": sum("Later") });
+    expect(project.cli(["tsc", "-b", "--pretty"]).stdout).toContain("Later");
+  });
 });

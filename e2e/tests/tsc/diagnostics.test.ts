@@ -38,7 +38,7 @@ describe.each(TYPESCRIPTS)("TypeScript %s", (typescript) => {
         "src/published.ts": 'export type { Size } from "published";\n',
         "node_modules/published/index.d.ts": SIZE,
         "src/twins.ts": lines(
-          "export type Twin<T extends Unknown> = 1;",
+          "export type Twin<T extends Missing> = 1;",
           "export type Twin<T extends number> = 2;",
         ),
       },
@@ -54,7 +54,7 @@ describe.each(TYPESCRIPTS)("TypeScript %s", (typescript) => {
       [
         ...Object.keys(SAVED_FORMS).flatMap((file) => inBroken(file)),
         ...inBroken("src/shebang.ts", 1),
-        "src/twins.ts(1,28) 2552",
+        "src/twins.ts(1,28) 2304",
         // Published declarations are not lowered.
         "node_modules/published/index.d.ts(1,13) 2300",
         "node_modules/published/index.d.ts(2,13) 2300",

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { measuredFactory } from "./compile";
 import type { Environment } from "./environment";
-import type { Builder } from "./programs";
+import type { Builder } from "./builders";
 import { createReporters } from "./reporters";
 import { Statistics } from "./statistics";
 

@@ -1,7 +1,8 @@
 /** tsc on one project, or on files: once, incrementally, or watching. */
 import type ts from "typescript";
 import type { Environment } from "./environment";
-import { type Builder, builderFactory, createProgram } from "./programs";
+import { type Builder, builderFactory } from "./builders";
+import { createProgram } from "./programs";
 import { createReporters } from "./reporters";
 import { Statistics } from "./statistics";
 

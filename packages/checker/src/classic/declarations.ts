@@ -5,7 +5,7 @@ import type { LocatedDiagnostic } from "../shared/diagnostic";
 import type { Program } from "./compiler";
 import type { Environment } from "./environment";
 import { toNeutral } from "./program-view";
-import { type Builder, createBuilder } from "./programs";
+import { type Builder, createBuilder } from "./builders";
 
 /** A builder keeps what is unchanged from being checked or emitted again, so the outputs are kept here. */
 export class ClassicDeclarations implements DeclarationSession {

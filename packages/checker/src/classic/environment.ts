@@ -1,9 +1,8 @@
-import { dirname, resolve } from "node:path";
 import { isLowerable } from "@type-overloads/core/screen";
-import { admitBuildInfo } from "../shared/build-info";
 import type { Installation } from "../shared/installation";
 import { compilerTextOf, type LoweredFileLookup } from "../shared/lowered-file";
 import { Lowerings } from "../shared/lowerings";
+import { buildInfoToRead, isBuildInfo } from "./build-info";
 import type { Compiler, System } from "./compiler";
 
 /** What it takes to adapt a program, whoever made it. */
@@ -11,60 +10,35 @@ export interface Context {
   installation: Installation;
   ts: Compiler;
   lowerings: { get: LoweredFileLookup };
+  /** For the sources of referenced projects, of which a program reads only the declarations. */
+  lowerFromDisk?: LoweredFileLookup;
 }
 
 /** What all the programs of one command or session share. */
 export interface Environment extends Context {
-  lowerings: Lowerings;
   /** `ts.sys`, but sources are read lowered, and build info is read through its stamp. */
   system: System;
 }
 
-const BUILD_INFO = /^\{"(?:fileNames|root|program|bundle|version)":/;
-
-/**
- * `trustsTimes` is for `--build`, which skips a project by the times of its files. Every other mode compares
- * their text, and so notices by itself that plain tsc saw a file unlowered.
- */
-export function createEnvironment(
-  installation: Installation,
-  ts: Compiler,
-  trustsTimes = false,
-): Environment {
+export function createEnvironment(installation: Installation, ts: Compiler, isBuild = false): Environment {
   const lowerings = new Lowerings();
+  const read = ts.sys.readFile.bind(ts.sys);
 
   function readFile(path: string, encoding?: string): string | undefined {
-    const text = ts.sys.readFile(path, encoding);
+    const text = read(path, encoding);
     if (text === undefined) {
       lowerings.delete(path);
       return undefined;
     }
-    // Build info can have any name.
-    if (BUILD_INFO.test(text))
-      return admitBuildInfo(text, () => trustsTimes && inputsOf(path, text).some(isLowered));
+    if (isBuildInfo(text)) return buildInfoToRead(path, text, isBuild, (name) => !!lowerFromDisk(name));
     const file = lowerings.update(path, text);
     return file ? compilerTextOf(file) : text;
   }
 
-  function isLowered(path: string): boolean {
-    const text = isLowerable(path) ? ts.sys.readFile(path) : undefined;
-    return text !== undefined && lowerings.update(path, text) !== undefined;
+  function lowerFromDisk(path: string) {
+    const text = isLowerable(path) ? read(path) : undefined;
+    return text === undefined ? undefined : lowerings.update(path, text);
   }
 
-  return { installation, ts, lowerings, system: { ...(ts.sys as System), readFile } };
-}
-
-/** An incremental project lists all its files, under `program` before 5.6. Any other lists its roots. */
-function inputsOf(path: string, buildInfo: string): string[] {
-  try {
-    const { fileNames, program, root } = JSON.parse(buildInfo) as {
-      fileNames?: string[];
-      program?: { fileNames: string[] };
-      root?: string[];
-    };
-    return (fileNames ?? program?.fileNames ?? root ?? []).map((name) => resolve(dirname(path), name));
-  } catch {
-    // The compiler discards build info that is cut short.
-    return [];
-  }
+  return { installation, ts, lowerings, lowerFromDisk, system: { ...(ts.sys as System), readFile } };
 }

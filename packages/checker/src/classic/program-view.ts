@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { CheckerDiagnostic } from "../shared/diagnostic";
 import type { LoweredFile, LoweredFiles } from "../shared/lowered-file";
 import { mapDiagnostics } from "../shared/reconcile";
+import type { Program } from "./compiler";
 import type { Context } from "./environment";
 
 interface Converted extends CheckerDiagnostic {
@@ -21,12 +22,16 @@ const mapped = new WeakSet<ts.Diagnostic>();
 /** One program's lowered files, and its diagnostics as the user should see them. */
 export class ProgramView implements LoweredFiles {
   private readonly files = new Map<string, LoweredFile>();
+  /** The declaration files of referenced projects whose sources are lowered. */
+  readonly referenced = new Map<ts.SourceFile, LoweredFile>();
 
   constructor(
     private readonly context: Context,
     private readonly program: ts.Program,
   ) {
+    const hasReferences = !!program.getProjectReferences()?.length;
     for (const sourceFile of program.getSourceFiles()) {
+      if (hasReferences && sourceFile.isDeclarationFile) this.addSourceOf(sourceFile);
       const file = context.lowerings.get(sourceFile.fileName);
       if (!file) continue;
       this.files.set(sourceFile.fileName, file);
@@ -60,6 +65,11 @@ export class ProgramView implements LoweredFiles {
     const file = original?.file ?? (place && this.program.getSourceFile(place.fileName));
     // An unchanged chain is kept: build info holds parts of one in a form that TypeScript refreshes.
     const isReworded = !original || message !== flatten(this.context.ts, original);
+    // Build info can hold no place in a referenced project's source, since the program lacks that file.
+    const shown = related?.filter(
+      ({ place, original }: Converted) =>
+        original || !place || this.program.getSourceFile(place.fileName)?.fileName === place.fileName,
+    );
     const diagnostic = {
       ...original,
       file: file && (standIns.get(file) ?? file),
@@ -68,10 +78,19 @@ export class ProgramView implements LoweredFiles {
       code,
       category: SEVERITIES.indexOf(severity),
       messageText: isReworded ? message : original.messageText,
-      relatedInformation: related?.length ? related.map((each) => this.fromNeutral(each)) : undefined,
+      relatedInformation: shown?.length ? shown.map((each) => this.fromNeutral(each)) : undefined,
     };
     mapped.add(diagnostic);
     return diagnostic;
+  }
+
+  private addSourceOf(declarations: ts.SourceFile): void {
+    const { resolvedPath } = declarations as ts.SourceFile & { resolvedPath: string };
+    const source = (this.program as Program).getRedirectFromOutput?.(resolvedPath)?.source;
+    const file = source ? this.context.lowerFromDisk?.(source) : undefined;
+    if (!source || !file) return;
+    this.files.set(source, file);
+    this.referenced.set(declarations, file);
   }
 }
 

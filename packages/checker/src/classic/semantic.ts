@@ -13,6 +13,8 @@ export class SemanticDiagnostics {
   private readonly results = new Map<ts.SourceFile, ts.Diagnostic[]>();
   private readonly checkLowered: Program["getBindAndCheckDiagnostics"];
   private typed?: TypedChecks;
+  /** The lists that were handed out during `inOneBatch`, to be filled at its end. */
+  private promised?: Map<ts.SourceFile, ts.Diagnostic[]>;
 
   constructor(
     private readonly context: Context,
@@ -20,6 +22,28 @@ export class SemanticDiagnostics {
     private readonly view: ProgramView,
   ) {
     this.checkLowered = program.getBindAndCheckDiagnostics.bind(program);
+  }
+
+  errorsIn(file: ts.SourceFile): ts.Diagnostic[] {
+    if (!this.promised) return this.errorsOf([file]);
+    const list: ts.Diagnostic[] = [];
+    this.promised.set(file, list);
+    return list;
+  }
+
+  /**
+   * A builder asks file by file, and each call of the typed checks may cost a second checker. So while `ask` runs,
+   * the builder gets empty lists. It keeps those very lists, and they are filled after one call for all.
+   */
+  inOneBatch(ask: () => void): void {
+    const promised = (this.promised = new Map<ts.SourceFile, ts.Diagnostic[]>());
+    try {
+      ask();
+    } finally {
+      this.promised = undefined;
+    }
+    this.errorsOf([...promised.keys()]);
+    for (const [file, list] of promised) for (const error of this.errorsOf([file])) list.push(error);
   }
 
   errorsOf(files: readonly ts.SourceFile[]): ts.Diagnostic[] {
