@@ -6,7 +6,10 @@ import { diagnosticsIn, tsconfig } from "./projects";
 const conformance = join(__dirname, "../../fixtures/conformance");
 
 function projectOf(folder: string, typescript: string) {
-  const project = createProject({ typescript, files: { "tsconfig.json": tsconfig({ declaration: true }) } });
+  const project = createProject({
+    typescript,
+    files: { "tsconfig.json": tsconfig({ declaration: true, lib: ["es2022"] }) },
+  });
   cpSync(join(conformance, folder), project.path("src"), { recursive: true });
   return project;
 }
@@ -17,7 +20,7 @@ describe.each([...TYPESCRIPTS, "5.4"])("TypeScript %s", (typescript) => {
     expect(project.cli(["tsc"])).toMatchObject({ status: 0, output: "" });
 
     const consumer = tsconfig(
-      { skipLibCheck: false, skipDefaultLibCheck: true, noEmit: true, rootDir: "." },
+      { lib: ["es2022"], skipLibCheck: false, skipDefaultLibCheck: true, noEmit: true, rootDir: "." },
       { include: ["out/*.d.ts"], exclude: [] },
     );
     project.write({ "consumer.json": consumer });

@@ -6,7 +6,7 @@ export const tsconfig = (compilerOptions = {}, rest = {}) => ({
     strict: true,
     target: "es2022",
     module: "nodenext",
-    lib: ["es2022"],
+    lib: ["es5"],
     types: [],
     skipLibCheck: true,
     rootDir: "src",

@@ -1,4 +1,5 @@
 import { isLowerable } from "@type-overloads/core/screen";
+import { unloweredReader } from "../register/reads";
 import type { Installation } from "../shared/installation";
 import { compilerTextOf, type LoweredFileLookup } from "../shared/lowered-file";
 import { Lowerings } from "../shared/lowerings";
@@ -22,7 +23,8 @@ export interface Environment extends Context {
 
 export function createEnvironment(installation: Installation, ts: Compiler, isBuild = false): Environment {
   const lowerings = new Lowerings();
-  const read = ts.sys.readFile.bind(ts.sys);
+  // `type-overloads/register` may be at work in the same process.
+  const read = unloweredReader(ts.sys);
 
   function readFile(path: string, encoding?: string): string | undefined {
     const text = read(path, encoding);

@@ -1,10 +1,12 @@
+import { hideMachinery as hideMissingArguments } from "../typed/machinery";
 import type { LoweredFiles } from "./lowered-file";
 
-/** Rewords a message from TypeScript so that it names the group, and not one of its helpers. */
+/** Rewords a message from TypeScript so that it shows no hidden parameter, and names a group for its helpers. */
 export function hideMachinery(message: string, files: LoweredFiles): string {
-  if (!message.includes("$")) return message;
+  const text = hideMissingArguments(message);
+  if (!text.includes("$")) return text;
   const groups = files.all().flatMap(({ lowering }) => lowering.groups);
-  return message.replace(
+  return text.replace(
     /[\p{ID_Continue}$]+/gu,
     (word) => groups.find(({ helpers }) => helpers.includes(word))?.group.name ?? word,
   );
