@@ -40,8 +40,12 @@ export function resolveSignature(context: Context, ranges: CountRange[], marker:
     const takers = group.overloads.filter(({ parameters }) => parameters.length > index);
     const defaulted = ranges.find(({ fewest, most }) => fewest <= index && index < most);
     const accepted = takers.flatMap((overload) => acceptedAt(overload, index) ?? []);
+    // Guards can keep a constraint that some overload writes, but never make up a new one.
+    const written = takers.flatMap(({ parameters }) => parameters[index]!.constraint ?? []);
+    const keeps = (widest?: Fragment) =>
+      widest && written.some((each) => writtenKey(each) === writtenKey(widest));
     const isBounded =
-      accepted.length === takers.length && takers.some(({ parameters }) => parameters[index]!.constraint);
+      written.length === takers.length || (accepted.length === takers.length && keeps(widestOf(accepted)));
     return {
       takers,
       accepted: isBounded ? accepted : [],
