@@ -1,5 +1,5 @@
 // Declarations from oxc, one file at a time and with no type check.
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import { DiagnosticCode, lowerText } from "@type-overloads/core";
 import { isLowerable } from "@type-overloads/core/screen";
 import { readText, UserError } from "@type-overloads/files";
@@ -10,7 +10,7 @@ import { formatLocated, locate } from "../shared/locate";
 import { type Declaration, withMap } from "./declaration";
 import { rootOf } from "./default-root";
 import type { Emitter } from "./emitter";
-import { declarationName, isDeclaration, isInstalled } from "./paths";
+import { declarationPath, isDeclaration, isInstalled } from "./paths";
 import type { Project } from "./project";
 import { createReferences } from "./references";
 import { createResolver } from "./resolver";
@@ -54,7 +54,7 @@ export function createIsolatedEmitter(): Emitter {
       const diagnostics = files.flatMap((file) => file.diagnostics);
       const skipped = diagnostics.some(({ severity }) => severity === "error");
       const declarations = sources.map(({ source, text, mappings }): Declaration => {
-        const path = declarationName(project.outDir ? join(project.outDir, relative(root, source)) : source);
+        const path = declarationPath(source, root, project.outDir);
         return mappings === undefined ? { source, path, text } : withMap({ source, path, text }, mappings);
       });
       const format = () => diagnostics.map((diagnostic) => `${formatLocated(diagnostic)}\n`).join("");

@@ -4,7 +4,15 @@ import { UserError } from "@type-overloads/files";
 import { carriedPath, carry, holdsGroups, isCarriable } from "./carry";
 import { applyEdits, type Declaration } from "./declaration";
 import type { Emitted } from "./emitter";
-import { isDeclaration, isInstalled, pathFrom, specifierFrom } from "./paths";
+import {
+  declarationName,
+  declarationPath,
+  isDeclaration,
+  isInstalled,
+  isWithin,
+  pathFrom,
+  specifierFrom,
+} from "./paths";
 import type { Project } from "./project";
 import { createReferences } from "./references";
 import { createResolver, isRelative, readManifest } from "./resolver";
@@ -37,7 +45,10 @@ export function link({ declarations, inputs, root }: Emitted, project: Project):
   function ownPlaceOf(file: string): string | undefined {
     const known = bySource.get(file);
     if (known || references.declarationOf(file)) return known?.path;
-    return isCarriable(file, project, root) || holdsGroups(file) ? carryOver(file) : undefined;
+    if (isCarriable(file, project, root) || holdsGroups(file)) return carryOver(file);
+    // An error can keep one source's declarations back. Imports still lead to where they belong.
+    const isSource = declarationName(file) !== file && !isInstalled(file) && isWithin(root, file);
+    return isSource ? declarationPath(file, root, outDir) : undefined;
   }
 
   function linked(specifier: Specifier, { source, path }: Declaration): string | undefined {

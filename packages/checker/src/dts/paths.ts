@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, isAbsolute, relative, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
 
 const DECLARATION = /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/;
 
@@ -38,6 +38,10 @@ export const pathFrom = (file: string, target: string) =>
 /** `a.ts` gives `a.d.ts`, and `a.mts` gives `a.d.mts`. A declaration or JSON file keeps its name. */
 export const declarationName = (path: string) =>
   isDeclaration(path) ? path : path.replace(/\.([cm]?)[jt]sx?$/, ".d.$1ts");
+
+/** Where a source's declarations go. Without an `outDir`, that is beside it. */
+export const declarationPath = (source: string, root: string, outDir: string | undefined) =>
+  declarationName(outDir === undefined ? source : join(outDir, relative(root, source)));
 
 /** How one file imports a declaration file. The extension makes it resolve in every module mode. */
 export function specifierFrom(file: string, declaration: string): string {

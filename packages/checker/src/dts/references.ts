@@ -1,6 +1,5 @@
-import { join, relative } from "node:path";
 import { rootOf } from "./default-root";
-import { declarationName, isDeclaration, statusOf } from "./paths";
+import { declarationPath, isDeclaration, statusOf } from "./paths";
 import { type Project, readProject } from "./project";
 
 export interface References {
@@ -18,12 +17,11 @@ export function createReferences(project: Project): References {
       projects ??= readReferences(project);
       const owner = projects.find((each) => each.includes(source));
       if (!owner) return undefined;
-      if (owner.outDir === undefined) return declarationName(source);
       if (!roots.has(owner)) {
         const sources = owner.list().files.filter((file) => !isDeclaration(file));
         roots.set(owner, rootOf(owner, sources));
       }
-      const path = declarationName(join(owner.outDir, relative(roots.get(owner)!, source)));
+      const path = declarationPath(source, roots.get(owner)!, owner.outDir);
       // A hand-written declaration is in the output only if that project's pass carried it there.
       return isDeclaration(source) && !statusOf(path) ? source : path;
     },
