@@ -92,7 +92,7 @@ function createProject({
 
 /** Polls until `condition` gives something truthy, and returns that. */
 async function until(condition, describe = () => condition.toString()) {
-  const deadline = Date.now() + 120_000;
+  const deadline = Date.now() + 15_000;
   for (;;) {
     const value = await condition();
     if (value) return value;

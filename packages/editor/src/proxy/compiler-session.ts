@@ -9,6 +9,7 @@ import type { Choice } from "../shared/definition";
 import { LoweredDocument } from "../shared/lowered-document";
 import { connectBlocking } from "./blocking-transport";
 import { keyOf } from "./file-names";
+import { readSource } from "./read-source";
 
 export interface Call {
   id: number;
@@ -24,14 +25,14 @@ export interface Reply {
 
 /** What has happened to the workspace since the last question. */
 export interface Changes {
-  /** The user's text of each lowered file that changed. None for a file that is no longer lowered. */
+  /** The user's text of each file that changed. None for one that the server now reads from disk. */
   sources: [fileName: string, source: string | undefined][];
 }
 
-/** The file that a question is about, and the text that the server has for it. */
-export interface Subject {
-  fileName: string;
-  text: string;
+/** A file that the proxy has sent to the server. It is lowered when a check first needs it. */
+interface Sent {
+  source: string;
+  document?: LoweredDocument | null;
 }
 
 export class CompilerSession {
@@ -40,9 +41,8 @@ export class CompilerSession {
   private snapshot: Native.Snapshot | undefined;
   private isCurrent = false;
   private readonly checks = new Map<Native.Project, TypedChecks>();
-  private readonly texts = new Map<string, string>();
-  /** Each is lowered when a check first needs it. */
-  private readonly sources = new Map<string, () => LoweredDocument | undefined>();
+  private readonly sent = new Map<string, Sent>();
+  private readonly onDisk = new Map<string, string | undefined>();
 
   load(folder: string): void {
     const installation = findTypeScript(folder);
@@ -55,11 +55,10 @@ export class CompilerSession {
 
   update({ sources }: Changes): void {
     this.isCurrent = false;
-    this.texts.clear();
     for (const [fileName, source] of sources) {
-      let document: LoweredDocument | undefined;
-      if (source === undefined) this.sources.delete(keyOf(fileName));
-      else this.sources.set(keyOf(fileName), () => (document ??= LoweredDocument.of(fileName, source)));
+      this.onDisk.delete(keyOf(fileName));
+      if (source === undefined) this.sent.delete(keyOf(fileName));
+      else this.sent.set(keyOf(fileName), { source });
     }
   }
 
@@ -78,14 +77,14 @@ export class CompilerSession {
   }
 
   /** `kept` holds indexes in `reported`. */
-  check(subject: Subject, reported: Reported[]): { kept: number[]; added: TypedDiagnostic[] } | undefined {
+  check(fileName: string, reported: Reported[]): { kept: number[]; added: TypedDiagnostic[] } | undefined {
     const indexed = reported.map((each, index) => ({ ...each, index }));
-    const checked = this.checksFor(subject)?.check([{ fileName: subject.fileName, reported: indexed }])[0];
+    const checked = this.checksFor(fileName)?.check([{ fileName, reported: indexed }])[0];
     return checked && { kept: checked.kept.map(({ index }) => index), added: checked.added };
   }
 
-  choiceAt(subject: Subject, loweredOffset: number): Choice | undefined {
-    const match = this.checksFor(subject)?.matchAt(subject.fileName, loweredOffset);
+  choiceAt(fileName: string, loweredOffset: number): Choice | undefined {
+    const match = this.checksFor(fileName)?.matchAt(fileName, loweredOffset);
     return match && { overloads: match.overloads, waits: match.waits };
   }
 
@@ -101,18 +100,31 @@ export class CompilerSession {
     return this.snapshot!.getDefaultProjectForFile(fileName);
   }
 
-  private checksFor({ fileName, text }: Subject): TypedChecks | undefined {
+  private checksFor(fileName: string): TypedChecks | undefined {
     const project = this.projectOf(fileName);
-    if (!project) return undefined;
-    this.texts.set(keyOf(fileName), text);
-    if (!this.checks.has(project)) {
-      const lowered = (name: string) => this.sources.get(keyOf(name))?.();
-      const textOf = (name: string) => this.texts.get(keyOf(name));
+    if (project && !this.checks.has(project)) {
+      const { snapshot, lowered, textOf } = this;
       this.checks.set(
         project,
-        nativeChecks({ ...this.modules, snapshot: this.snapshot!, project, lowered, textOf }),
+        nativeChecks({ ...this.modules, snapshot: snapshot!, project, lowered, textOf }),
       );
     }
-    return this.checks.get(project);
+    return project && this.checks.get(project);
   }
+
+  private readonly lowered = (fileName: string): LoweredDocument | undefined => {
+    const sent = this.sent.get(keyOf(fileName));
+    if (sent && sent.document === undefined)
+      sent.document = LoweredDocument.of(fileName, sent.source) ?? null;
+    return sent?.document ?? undefined;
+  };
+
+  /** The text that the server has. */
+  private readonly textOf = (fileName: string): string | undefined => {
+    const key = keyOf(fileName);
+    const sent = this.sent.get(key);
+    if (sent) return this.lowered(fileName)?.lowering.code ?? sent.source;
+    if (!this.onDisk.has(key)) this.onDisk.set(key, readSource(fileName));
+    return this.onDisk.get(key);
+  };
 }

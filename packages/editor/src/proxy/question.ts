@@ -2,7 +2,7 @@ import type { CancellationToken } from "vscode-jsonrpc/node";
 import * as lsp from "vscode-languageserver-protocol";
 import type { Choice } from "../shared/definition";
 import type { PlacedGroup } from "../shared/lowered-document";
-import type { Subject } from "./compiler-session";
+
 import type { CompilerThread } from "./compiler-thread";
 import { fileNameOf } from "./file-names";
 import { Lines, type Lowered, type View } from "./view";
@@ -73,8 +73,8 @@ export class Question {
       this.lowered?.printed ?? new Lines(this.peers.workspace.printedText(this.uri!) ?? ""));
   }
 
-  get subject(): Subject {
-    return { fileName: fileNameOf(this.uri!), text: this.printed.text };
+  get fileName(): string {
+    return fileNameOf(this.uri!);
   }
 
   /** A text has changed since the request came. */
@@ -117,7 +117,7 @@ export class Question {
   /** Which overloads the reference under the cursor matches. */
   choice(): Promise<Choice | undefined> {
     return this.typed(() =>
-      this.peers.compiler("choiceAt", this.subject, this.printed.offset(this.printedPosition!)),
+      this.peers.compiler("choiceAt", this.fileName, this.printed.offset(this.printedPosition!)),
     );
   }
 

@@ -1,11 +1,11 @@
 /** Keeps the server's text in step with the editor's documents and with the disk. */
-import { readText, UserError } from "@type-overloads/files";
 import { isLowerable } from "@type-overloads/core/screen";
 import type * as lsp from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { LoweredDocument } from "../shared/lowered-document";
 import type { Changes } from "./compiler-session";
 import { fileNameOf, keyOf, uriOf } from "./file-names";
+import { readSource } from "./read-source";
 import { Lines, View, type Lowered } from "./view";
 
 /** What can bring a file into a program. */
@@ -16,7 +16,7 @@ const EXTENSIONS: Record<string, string> = { typescript: ".ts", typescriptreact:
 
 export class Workspace {
   view = new View();
-  /** Counts every change to a text. */
+  /** Counts the changes to the texts that the proxy sends. */
   generation = 0;
   /** The programs may have gained or lost files since `adopt`. */
   needsSurvey = false;
@@ -27,7 +27,7 @@ export class Workspace {
   private readonly held = new Map<string, Lowered>();
   /** Files that were read from disk since they last changed. */
   private readonly screened = new Set<string>();
-  private changes: Map<string, string | undefined> | undefined;
+  private readonly changes = new Map<string, string | undefined>();
 
   constructor(private readonly notify: (method: string, params: object) => void) {}
 
@@ -41,14 +41,14 @@ export class Workspace {
 
   /** The text that the server has. */
   printedText(uri: string): string | undefined {
-    return this.view.at(uri)?.printed.text ?? this.document(uri)?.getText() ?? read(fileNameOf(uri));
+    return this.view.at(uri)?.printed.text ?? this.document(uri)?.getText() ?? readSource(fileNameOf(uri));
   }
 
   /** What changed since the last call, if anything did. */
   takeChanges(): Changes | undefined {
-    const { changes } = this;
-    this.changes = undefined;
-    return changes && { sources: [...changes] };
+    const sources = [...this.changes];
+    this.changes.clear();
+    return sources.length > 0 ? { sources } : undefined;
   }
 
   didOpen({ textDocument }: lsp.DidOpenTextDocumentParams): void {
@@ -56,7 +56,9 @@ export class Workspace {
     const fileName = fileNameOf(uri);
     this.release(fileName);
     this.open.set(keyOf(fileName), TextDocument.create(uri, languageId, version, text));
-    const printed = this.lower(uri, text, languageId)?.printed.text ?? text;
+    const lowered = lower(uri, text, languageId);
+    this.record(fileName, text, lowered);
+    const printed = lowered?.printed.text ?? text;
     this.notify("textDocument/didOpen", { textDocument: { ...textDocument, text: printed } });
     this.needsSurvey = true;
   }
@@ -68,7 +70,8 @@ export class Workspace {
     const imports = importsOf(document.getText());
     const wasLowered = this.view.at(document.uri) !== undefined;
     const text = TextDocument.update(document, contentChanges, textDocument.version).getText();
-    const lowered = this.lower(document.uri, text, document.languageId);
+    const lowered = lower(document.uri, text, document.languageId);
+    this.record(fileNameOf(document.uri), text, lowered);
     const whole = { textDocument, contentChanges: [{ text: lowered?.printed.text ?? text }] };
     this.notify("textDocument/didChange", lowered || wasLowered ? whole : params);
     this.needsSurvey ||= imports !== importsOf(text);
@@ -78,7 +81,7 @@ export class Workspace {
     const fileName = fileNameOf(params.textDocument.uri);
     if (!this.open.delete(keyOf(fileName))) return;
     this.notify("textDocument/didClose", params);
-    this.record(fileName, undefined);
+    this.record(fileName);
     this.screened.delete(keyOf(fileName));
     this.needsSurvey = true;
   }
@@ -87,17 +90,15 @@ export class Workspace {
     for (const { uri } of params.changes) {
       // The event may be for a folder, which stands for all that is in it.
       const key = keyOf(fileNameOf(uri));
-      const inside = isLowerable(key)
-        ? [key]
-        : [...this.screened].filter((each) => each.startsWith(`${key}/`));
-      for (const each of inside) {
+      const inside = isLowerable(key) ? [] : [...this.screened].filter((each) => each.startsWith(`${key}/`));
+      for (const each of [key, ...inside]) {
         this.screened.delete(each);
         const held = this.held.get(each);
         if (held) this.hold(fileNameOf(held.uri));
+        else if (!this.open.has(each)) this.changes.set(each, undefined);
       }
     }
     this.notify("workspace/didChangeWatchedFiles", params);
-    this.touch();
     this.needsSurvey = true;
   }
 
@@ -114,11 +115,12 @@ export class Workspace {
     const key = keyOf(fileName);
     const uri = uriOf(fileName);
     const before = this.held.get(key);
-    const source = read(fileName) ?? "";
-    const lowered = before?.file.source === source ? before : this.lower(uri, source);
+    const source = readSource(fileName) ?? "";
+    const lowered = before?.file.source === source ? before : lower(uri, source);
     if (!lowered) {
       this.release(fileName);
     } else if (lowered !== before) {
+      this.record(fileName, source, lowered);
       const { text } = lowered.printed;
       const textDocument = { uri, version: this.generation };
       const languageId = fileName.endsWith(".tsx") ? "typescriptreact" : "typescript";
@@ -136,36 +138,20 @@ export class Workspace {
     if (!held) return;
     this.held.delete(key);
     this.notify("textDocument/didClose", { textDocument: { uri: held.uri } });
-    this.record(fileName, undefined);
+    this.record(fileName);
   }
 
-  private lower(uri: string, source: string, languageId = ""): Lowered | undefined {
-    const fileName = fileNameOf(uri);
-    const extension = fileName === uri ? EXTENSIONS[languageId] : "";
-    const file = extension === undefined ? undefined : LoweredDocument.of(fileName, source, extension);
-    const lowered = file && { uri, file, written: new Lines(source), printed: new Lines(file.lowering.code) };
-    this.record(fileName, lowered);
-    return lowered;
-  }
-
-  private record(fileName: string, lowered: Lowered | undefined): void {
-    const changes = this.touch();
-    if (lowered || this.view.named(fileName)) changes.set(fileName, lowered?.file.source);
-    this.view = this.view.with(fileName, lowered);
-  }
-
-  private touch() {
+  /** Without a source, the server reads the file from disk. */
+  private record(fileName: string, source?: string, lowered?: Lowered): void {
     this.generation++;
-    return (this.changes ??= new Map());
+    this.changes.set(fileName, source);
+    this.view = this.view.with(fileName, lowered);
   }
 }
 
-/** A file that can't be read is the server's to report. */
-function read(fileName: string): string | undefined {
-  try {
-    return readText(fileName).text;
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
+function lower(uri: string, source: string, languageId = ""): Lowered | undefined {
+  const fileName = fileNameOf(uri);
+  const extension = fileName === uri ? EXTENSIONS[languageId] : "";
+  const file = extension === undefined ? undefined : LoweredDocument.of(fileName, source, extension);
+  return file && { uri, file, written: new Lines(source), printed: new Lines(file.lowering.code) };
 }

@@ -1,7 +1,7 @@
 import type { CheckerDiagnostic } from "@type-overloads/checker/shared";
 import type * as lsp from "vscode-languageserver-protocol";
 import { diagnosticsToShow } from "../../shared/diagnostics";
-import { fileNameOf, uriOf } from "../file-names";
+import { uriOf } from "../file-names";
 import type { Handlers, Question } from "../question";
 import { Lines } from "../view";
 
@@ -20,7 +20,7 @@ const SEVERITIES = ["error", "warning", "message", "suggestion"] as const;
 
 const FIRST_SEMANTIC_CODE = 2000;
 
-function convert(original: lsp.Diagnostic, { view, printed, subject }: Question): Converted {
+function convert(original: lsp.Diagnostic, { view, printed, fileName }: Question): Converted {
   const span = printed.span(original.range);
   const code = Number(original.code);
   const related = original.relatedInformation?.map(({ location, message }): ConvertedRelation => {
@@ -31,7 +31,7 @@ function convert(original: lsp.Diagnostic, { view, printed, subject }: Question)
   return {
     ...span,
     original,
-    place: { fileName: subject.fileName, ...span },
+    place: { fileName, ...span },
     code,
     severity: SEVERITIES[(original.severity ?? 1) - 1]!,
     message: typeof original.message === "string" ? original.message : original.message.value,
@@ -65,11 +65,11 @@ async function diagnose(question: Question): Promise<lsp.FullDocumentDiagnosticR
   const { items } = await question.ask<lsp.FullDocumentDiagnosticReport>({ previousResultId: undefined });
   const all = items.map((item) => convert(item, question));
   const reported = all.map(({ code, start, end }) => ({ code, start, end }));
-  const checked = await question.typed(() => question.peers.compiler("check", question.subject, reported));
+  const checked = await question.typed(() => question.peers.compiler("check", question.fileName, reported));
   if (question.isStale) return diagnose(question.renewed());
 
   const kept = checked?.kept.map((index) => all[index]!) ?? all;
-  const file = { fileName: fileNameOf(question.uri!), kept, added: checked?.added };
+  const file = { fileName: question.fileName, kept, added: checked?.added };
   const final = diagnosticsToShow(question.view, file, () =>
     all.some(({ code }) => code < FIRST_SEMANTIC_CODE),
   );
