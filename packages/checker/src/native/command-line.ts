@@ -42,7 +42,9 @@ export async function readCommand(
   const isBuild = ["b", "build"].includes(optionName(args[0]));
   // The API parses no build command line, but tsc checks one before it prints its help.
   if (isBuild && askPlainTsc(installation, [...args, "--help"]).status !== 0) return undefined;
-  const { build, rest } = isBuild ? takeBuildFlags(expand(args.slice(1))) : { build: undefined, rest: args };
+  const { build, rest } = isBuild
+    ? takeBuildFlags(expandResponseFiles(args.slice(1)))
+    : { build: undefined, rest: args };
 
   const parsed = await server.request<Parsed>("parseCommandLine", { commandLine: rest });
   const { help, all, version, init, showConfig, listFilesOnly } = parsed.options;
@@ -76,11 +78,11 @@ function takeBuildFlags(args: string[]): { build: BuildFlags; rest: string[] } {
 }
 
 /** Puts each response file's words in its place. tsc has already read them without complaint. */
-function expand(args: string[]): string[] {
+export function expandResponseFiles(args: string[]): string[] {
   return args.flatMap((arg) => {
     if (!arg.startsWith("@")) return arg;
     const words = readText(arg.slice(1)).text.matchAll(/"([^"]*)"|\S+/g);
-    return expand([...words].map(([word, quoted]) => quoted ?? word));
+    return expandResponseFiles([...words].map(([word, quoted]) => quoted ?? word));
   });
 }
 

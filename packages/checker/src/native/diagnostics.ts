@@ -41,6 +41,12 @@ function flatten({ text, messageChain = [] }: WireDiagnostic, depth: number): st
 
 export const isError = ({ severity }: CheckerDiagnostic): boolean => severity === "error";
 
+/** This tool's numbers start here, above all of TypeScript's. */
+const FIRST_OWN_CODE = 176361;
+
+export const isOwnError = (diagnostic: CheckerDiagnostic): boolean =>
+  isError(diagnostic) && diagnostic.code >= FIRST_OWN_CODE;
+
 export const keyOf = ({ place, code, message }: CheckerDiagnostic): string =>
   [place?.fileName, place?.start, code, message].join("\0");
 

@@ -8,7 +8,7 @@ import { configFileOf, shown } from "../paths";
 import { askPlainTsc, flags } from "../plain-tsc";
 import { isIncremental, isSolution, type Project } from "../projects";
 import { ExitStatus } from "../protocol";
-import { foreignWriterOf } from "./build-info";
+import { foreignWriterOf, needsCheck, readBuildInfo } from "./build-info";
 import { outputPathsOf, statOf } from "./outputs";
 import { compileAndReport, type Job } from "./single";
 import { aggregate } from "./statistics";
@@ -92,11 +92,11 @@ export async function buildInTurn(job: Job, projects: Project[]): Promise<number
 
 const nameOf = ({ configPath }: Project) => shown(configPath!);
 
-/** The messages of `tsc -b --dry --verbose`, without their times. */
+/** The messages of `tsc -b --dry --verbose`, without their times. `--noCheck` makes it overlook the stamp. */
 function dryRun({ run, command }: Job): string[] {
   const { output } = askPlainTsc(run.installation, [
     ...command.args,
-    ...flags({ dry: true, verbose: true, watch: false, pretty: false, quiet: false }),
+    ...flags({ dry: true, verbose: true, noCheck: true, watch: false, pretty: false, quiet: false }),
     ...["--locale", "en"],
   ]);
   return [...output.matchAll(/^\d\d:\d\d:\d\d [AP]M - (.*)/gm)].map(([, message]) => message!);
@@ -107,8 +107,17 @@ function planFor({ run, command }: Job, project: Project, statuses: string[]): P
   const reason = statuses.find((message) => message.startsWith(start));
   if (isSolution(project) || project.isMissing) return { action: "nothing", reason };
 
-  const writer = !command.build!.force && foreignWriterOf(run, project);
+  const info =
+    command.build!.force || reason?.includes("generated with version") ? undefined : readBuildInfo(project);
+  const writer = info && foreignWriterOf(run, project, info);
   if (writer) return { action: "build", reason: `${start}is out of date because ${writer} wrote its output` };
+  if (info && !project.options.noCheck && needsCheck(info)) {
+    const file = `buildinfo file '${shown(project.buildInfoPath!)}'`;
+    return {
+      action: "build",
+      reason: `${start}is out of date because ${file} indicates that program needs to report errors.`,
+    };
+  }
   if (!statuses.includes(dryMessage(project, "build"))) {
     const changed = project.fileNames.find((path) => run.observer?.changed.has(path));
     if (changed)

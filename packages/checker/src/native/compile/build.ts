@@ -1,5 +1,5 @@
 /** `tsc -b`. */
-import { byPlace, type Reported, isError } from "../diagnostics";
+import { byPlace, isOwnError, type Reported } from "../diagnostics";
 import { isSolution, type Project, type ProjectGraph } from "../projects";
 import { buildInfoTimeOf, readBuildInfo, recordsErrors, settleBuildInfo } from "./build-info";
 import { buildInTurn } from "./build-in-turn";
@@ -54,7 +54,7 @@ async function buildAtOnce(
     if (wasCompiled && !isSolution(project) && !project.isMissing && run.hasGroups(project)) {
       diagnostics = await reviewed(run, project, diagnostics);
       restoreMaps(project, run.sources, startedAt);
-      settleBuildInfo(run, project, { isNew, hasErrors: diagnostics.some(isError) });
+      settleBuildInfo(run, project, { isNew, hasUnrecordedErrors: diagnostics.some(isOwnError) });
     }
     reporter.diagnostics(diagnostics);
     all.push(diagnostics);

@@ -13,7 +13,7 @@ const REPORTING =
   /^(?:pretty|quiet|watch|preserveWatchOutput|list\w+|explainFiles|\w*diagnostics|checkers)$/i;
 
 export interface Isolation {
-  request: Required<Pick<BuildRequest, "configPaths" | "options" | "texts" | "times">>;
+  request: Required<Pick<BuildRequest, "configPaths" | "options" | "texts" | "times" | "throughStandIn">>;
   /** Takes out of the diagnostics all that the isolation put in. */
   restore(diagnostics: Reported[]): Reported[];
 }
@@ -55,7 +55,7 @@ export function isolate(project: Project, version: string, fileNames?: string[])
 
   const standInPath = configPath === project.configPath ? undefined : configPath;
   return {
-    request: { configPaths: [configPath], options, texts, times },
+    request: { configPaths: [configPath], options, texts, times, throughStandIn: !!standInPath },
     restore: (diagnostics) =>
       diagnostics
         .filter((diagnostic) => !isAboutDependency(diagnostic))

@@ -7,7 +7,7 @@ import type { BuildFlags, BuildResponse, Options } from "../protocol";
 import type { Run } from "../run";
 import { USE_DISK, type Callbacks } from "../server";
 import { wireTextOf } from "../sources";
-import { foreignWriterOf } from "./build-info";
+import { admitBuildInfo } from "./build-info";
 
 /** Later than any real file. */
 export const FUTURE = Date.UTC(2200, 0);
@@ -19,6 +19,8 @@ export interface BuildRequest {
   /** Texts and times that stand in for those on disk. An undefined text is a missing file. */
   texts?: Map<string, string | undefined>;
   times?: Map<string, number>;
+  /** The project is compiled through a config that extends its own. */
+  throughStandIn?: boolean;
   /** Keeps the outputs off the disk. */
   holdsOutputs?: boolean;
   notesLinks?: boolean;
@@ -50,7 +52,7 @@ export async function orchestrate(run: Run, request: BuildRequest): Promise<Buil
     readFile(path) {
       if (texts?.has(path)) return found(texts.get(path));
       const project = byBuildInfo.get(path);
-      if (project) return foreignWriterOf(run, project) ? found(undefined) : USE_DISK;
+      if (project) return found(admitBuildInfo(run, project, !!request.throughStandIn));
       filesRead.add(path);
       const file = run.sources.get(path);
       if (file && request.assumesNoGroups) throw new GroupFound();

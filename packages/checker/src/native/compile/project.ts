@@ -1,6 +1,6 @@
 /** Compiles one project, as `tsc -p` does. */
 import { dirname } from "node:path";
-import { isError, type Reported } from "../diagnostics";
+import { isError, isOwnError, type Reported } from "../diagnostics";
 import { absolute } from "../paths";
 import type { Project } from "../projects";
 import { ExitStatus, type Options } from "../protocol";
@@ -40,12 +40,12 @@ export async function compileProject(run: Run, project: Project, request: Compil
   const isBuildInfo = ([path]: [string, string]) => Number(path === project.buildInfoPath);
   const failures = writeOutputs([...compiled.held].sort((a, b) => isBuildInfo(a) - isBuildInfo(b)));
   const diagnostics = [...failures, ...compiled.diagnostics];
-  const hasErrors = diagnostics.some(isError);
+  const hasUnrecordedErrors = failures.length > 0 || diagnostics.some(isOwnError);
   if (Object.keys(project.overrides).length > 0) forgetStandIn(project);
   if (run.hasGroups(project)) {
     restoreMaps(project, run.sources, startedAt);
-    settleBuildInfo(run, project, { isNew: buildInfoTimeOf(project) !== timeBefore, hasErrors });
-  } else if (failures.length > 0) settleBuildInfo(run, project, { isNew: false, hasErrors });
+    settleBuildInfo(run, project, { isNew: buildInfoTimeOf(project) !== timeBefore, hasUnrecordedErrors });
+  } else if (failures.length > 0) settleBuildInfo(run, project, { isNew: false, hasUnrecordedErrors });
   return { ...compiled, diagnostics, status: statusOf(diagnostics, compiled.status) };
 }
 

@@ -35,8 +35,7 @@ export function review(run: Run, project: Project, reported: Reported[]): Report
     ast: programs.ast,
     ...opened,
     lowered: sources.get,
-    textOf: (name) =>
-      sources.get(name)?.lowering.code ?? (byFile.has(name) ? sources.textOf(name) : undefined),
+    textOf: (name) => sources.get(name)?.lowering.code ?? sources.textOf(name),
   }).check([...byFile].map(([fileName, reported]) => ({ fileName, reported })));
   const all = [...mapDiagnostics(elsewhere, sources), ...checked.flatMap((file) => reconcile(file, sources))];
   return all.sort(byPlace);

@@ -7,8 +7,9 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, parse } from "node:path";
-import type { Command } from "../command-line";
+import { dirname, isAbsolute, join, parse } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { expandResponseFiles, type Command } from "../command-line";
 import { executableOf } from "../executable";
 import { absolute, isInside } from "../paths";
 import { flags } from "../plain-tsc";
@@ -21,63 +22,69 @@ import type { Compiled } from "./project";
 export const wantsMeasuring = (options: Options): boolean =>
   !!(options.diagnostics || options.extendedDiagnostics || options.generateTrace || options.pprofDir);
 
-export async function measure(
-  run: Run,
-  command: Command,
-  project: Project,
-  { filesRead, followed }: Compiled,
-): Promise<string> {
-  const executable = executableOf(run.installation);
-  const root = absolute(fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "type-overloads-"))));
-  const copyOf = (path: string) => absolute(root, `./${path.slice(parse(path).root.length)}`);
+export function measure(run: Run, command: Command, project: Project, compiled: Compiled): Promise<string> {
+  return withTemporaryFolder(async (root, interrupted) => {
+    const copyOf = (path: string) =>
+      absolute(root, `./${absolute(path).slice(parse(absolute(path)).root.length)}`);
+    copyProgram(run, compiled, copyOf);
+    fs.mkdirSync(copyOf("."), { recursive: true });
+
+    const { generateTrace, pprofDir, diagnostics, extendedDiagnostics } = project.options;
+    const args = [
+      ...expandResponseFiles(argsFor(command, project)).map((arg) => (isAbsolute(arg) ? copyOf(arg) : arg)),
+      ...Object.entries({ generateTrace, pprofDir }).flatMap(([name, path]) =>
+        path ? [`--${name}`, path] : [],
+      ),
+      ...flags({ diagnostics, extendedDiagnostics }),
+    ];
+    const output = await new Promise<string>((resolve) => {
+      const options = { cwd: copyOf("."), windowsHide: true };
+      const child = execFile(executableOf(run.installation), args, options, (_, stdout) => resolve(stdout));
+      interrupted.onabort = () => child.kill("SIGKILL");
+    });
+    if (generateTrace) hideCopy(generateTrace, root);
+    return output;
+  });
+}
+
+/** Removes the folder afterwards, also when a signal ends the process. */
+async function withTemporaryFolder<T>(
+  use: (folder: string, interrupted: AbortSignal) => Promise<T>,
+): Promise<T> {
   const interrupted = new AbortController();
   const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
   const interrupt = (signal: NodeJS.Signals) => interrupted.abort(signal);
   for (const signal of signals) process.on(signal, interrupt);
-
+  let folder: string | undefined;
   try {
-    const libraries = absolute(dirname(executable));
-    for (const path of filesRead) {
-      const text = isInside(libraries, path) ? undefined : run.sources.textOf(path);
-      if (text === undefined) continue;
-      const copy = copyOf(realPathOf(path));
-      fs.mkdirSync(dirname(copy), { recursive: true });
-      fs.writeFileSync(copy, run.sources.get(path)?.lowering.code ?? text);
-    }
-    for (const path of [...filesRead, ...followed]) copyLinks(path, copyOf);
-    fs.mkdirSync(copyOf(absolute(".")), { recursive: true });
-
-    const { outDir, declarationDir, generateTrace, pprofDir, diagnostics, extendedDiagnostics } =
-      project.options;
-    // An absolute path in a config must not lead the copy's outputs to the real ones.
-    const outputs = { outDir, declarationDir, tsBuildInfoFile: project.buildInfoPath };
-    const paths = [
-      ...Object.entries(outputs).flatMap(([name, path]) => (path ? [`--${name}`, copyOf(path)] : [])),
-      ...Object.entries({ generateTrace, pprofDir }).flatMap(([name, path]) =>
-        path ? [`--${name}`, path] : [],
-      ),
-    ];
-    const inputs = project.configPath ? ["-p", copyOf(project.configPath)] : [];
-    const args = argsFor(command, project).map((arg) => {
-      if (arg.startsWith("@")) return `@${absolute(arg.slice(1))}`;
-      return parse(arg).root ? copyOf(absolute(arg)) : arg;
-    });
-    const output = await new Promise<string>((resolve) => {
-      const child = execFile(
-        executable,
-        [...args, ...inputs, ...paths, ...flags({ diagnostics, extendedDiagnostics })],
-        { cwd: copyOf(absolute(".")), windowsHide: true },
-        (_error, stdout) => resolve(stdout),
-      );
-      interrupted.signal.onabort = () => child.kill("SIGKILL");
-    });
-    if (generateTrace) hideCopy(generateTrace, root);
-    return output;
+    folder = fs.mkdtempSync(join(tmpdir(), "type-overloads-"));
+    return await use(absolute(fs.realpathSync(folder)), interrupted.signal);
   } finally {
-    fs.rmSync(root, { recursive: true, force: true });
+    if (folder) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    // A signal that came during the removal is delivered on the next turn of the event loop.
+    await setImmediate();
     for (const signal of signals) process.off(signal, interrupt);
     if (interrupted.signal.aborted) process.kill(process.pid, interrupted.signal.reason as NodeJS.Signals);
   }
+}
+
+function copyProgram(run: Run, { filesRead, followed }: Compiled, copyOf: (path: string) => string): void {
+  const libraries = absolute(dirname(executableOf(run.installation)));
+  const paths = [...filesRead].filter((path) => !isInside(libraries, path));
+  for (const path of paths) {
+    let text = run.sources.get(path)?.lowering.code ?? run.sources.textOf(path);
+    if (text === undefined) continue;
+    // An absolute path in a config would lead the compiler to the real sources and outputs.
+    if (!/\.[cm]?[jt]sx?$/.test(path)) {
+      text = text.replace(/"((?:[^"\\\n]|\\.)*)"/g, (literal, value: string) =>
+        isAbsolute(value) ? JSON.stringify(copyOf(value)) : literal,
+      );
+    }
+    const copy = copyOf(realPathOf(path));
+    fs.mkdirSync(dirname(copy), { recursive: true });
+    fs.writeFileSync(copy, text);
+  }
+  for (const path of [...paths, ...followed]) copyLinks(path, copyOf);
 }
 
 function realPathOf(path: string): string {
