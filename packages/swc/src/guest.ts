@@ -16,7 +16,7 @@ export function lowerFile(source: string, path: string): Answer {
   const fileName = /\.([cm]?ts|tsx)$/.test(path) ? path : guessFileName(source);
   if (!isLowerable(fileName)) return [undefined, []];
 
-  const { code, changed, diagnostics } = lowerText(source, { fileName });
+  const { code, changed, diagnostics } = lowerText(source, { fileName, screened: true });
   return [changed ? code : undefined, diagnostics.map(toReport)];
 }
 

@@ -1,0 +1,70 @@
+// The screen inside the Wasm module: it never says no where the core has work, and rarely says yes otherwise.
+import { join } from "node:path";
+import { parse } from "@babel/parser";
+import { lowerText } from "@type-overloads/core";
+import fc from "fast-check";
+import { toolPath } from "../../harness/project.cjs";
+import { mutatedFixture, runs, trickyFile } from "./fuzz";
+import { check } from "./mock-host";
+import { type Source, sourcesIn } from "./sources";
+
+/** SWC calls no plugin on a file that doesn't parse. Duplicate names are among the errors recovered from. */
+function parses({ text, fileName }: Source): boolean {
+  try {
+    parse(text, {
+      errorRecovery: true,
+      plugins: fileName.endsWith("x") ? ["typescript", "jsx"] : ["typescript"],
+    });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function expectNoMisses(sources: fc.Arbitrary<Source>, count: number) {
+  let withWork = 0;
+  const property = fc.property(sources, (source) => {
+    const { startedEngine, status } = check(source.text, source.fileName);
+    expect(status).toBe(0);
+    const { changed, diagnostics } = lowerText(source.text, source);
+    if (!(changed || diagnostics.some(({ severity }) => severity === "error")) || !parses(source)) return;
+    withWork++;
+    expect(startedEngine).toBe(true);
+  });
+  fc.assert(property, runs(count));
+  expect(withWork).toBeGreaterThan(count / 20);
+}
+
+test("it misses nothing among near misses", () => expectNoMisses(trickyFile, 1000));
+
+test("it misses nothing in damaged fixtures", () => {
+  expectNoMisses(
+    mutatedFixture.map((text) => ({ text, fileName: "a.ts" })),
+    600,
+  );
+});
+
+test.each([
+  "type A = 1; type B = 2;",
+  "namespace X { export type A = 1 } namespace Y { export type A = 2 }",
+  "type A = 1; function f() { type A = 2; return /'/; }",
+  "/** type A = 1 */ type A = 2; const text = `type A = ${3}`;",
+  "import { type A, type B } from 'a'; export { type A };",
+  "type A<T extends object, R = T extends [infer U] ? U : 0> = T extends [infer V] ? V : R;",
+  "// They vanish.\nconst vanished = 'vanish';",
+])("the engine stays off for %s", (text) => {
+  expect(check(text).startedEngine).toBe(false);
+});
+
+test.each(["rxjs", "effect"])("the sources of %s pass through with the engine off", (name) => {
+  const sources = sourcesIn(join(toolPath(name), "src"));
+  expect(sources.length).toBeGreaterThan(200);
+  const started = sources.filter(({ text, fileName }) => check(text, fileName).startedEngine);
+  expect(started.map(({ fileName }) => fileName)).toEqual([]);
+});
+
+test.each(["type /* ", "type a<", "type a<`${", "{", "/ "])("2 MB of %j gets an answer", (scrap) => {
+  const text = `/* vanish */ ${scrap.repeat(2e6 / scrap.length)}`;
+  // The guest passes over published declarations, so only the screen reads this.
+  expect(check(text, "node_modules/a/index.d.ts").status).toBe(0);
+});

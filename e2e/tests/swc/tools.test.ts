@@ -1,0 +1,129 @@
+// The example library through the tools that wrap SWC, and both routes to its declarations.
+import { createLibrary, judgeBuild } from "../../harness/library.cjs";
+import { BAD_GROUP } from "./sources";
+
+function swcrc(experimental = {}) {
+  return {
+    jsc: {
+      parser: { syntax: "typescript" },
+      target: "es2022",
+      baseUrl: ".",
+      paths: { "@/*": ["./src/*"] },
+      experimental: { plugins: [["type-overloads/swc", {}]], ...experimental },
+    },
+  };
+}
+
+const SWC_CLI = ["node_modules/@swc/cli/bin/swc.js", "src", "--out-dir", "dist", "--strip-leading-paths"];
+const CLASH = /TS176363[^]*Clash[^]*reply\.ts/;
+
+function expectSuccess({ status, output }) {
+  if (status !== 0) throw new Error(`Exit status ${status}:\n${output}`);
+}
+
+function expectClashToFail(project, args: string[]) {
+  project.write({ "src/reply.ts": project.read("src/reply.ts") + BAD_GROUP });
+  const { status, output } = project.node(args);
+  expect(output).toMatch(CLASH);
+  expect(status).toBe(1);
+}
+
+test("@swc/cli, with `type-overloads dts` beside it", () => {
+  const project = createLibrary({ tools: ["@swc/cli", "@swc/core"], files: { ".swcrc": swcrc() } });
+  expectSuccess(project.node(SWC_CLI));
+  expectSuccess(project.cli(["dts"]));
+  judgeBuild(project);
+  expectClashToFail(project, SWC_CLI);
+});
+
+test("@swc/cli with emitIsolatedDts, then `type-overloads lower --write`", () => {
+  const tagged = `
+    /** @nondistributive */
+    export type IsText<T extends string> = true;
+    export type IsText<T> = false;
+
+    /** @matchAll */
+    export type Traits<T extends string> = "text";
+    export type Traits<T extends { length: number }> = "sized";
+
+    type Keep<T extends Function> = vanish;
+    type Keep<T> = T;
+    export type Data<T> = { [Key in keyof T]: Keep<T[Key]> };
+
+    export type Item<T extends (infer Value)[]> = Value;`;
+  const project = createLibrary({
+    typescript: "7.1",
+    tools: ["@swc/cli", "@swc/core"],
+    files: {
+      ".swcrc": swcrc({ emitIsolatedDts: true }),
+      ".gitignore": "dist\n",
+      "src/tagged.ts": tagged,
+      "use.ts": `
+        import type { Data, IsText, Item, Traits } from "./dist/tagged.js";
+        type Same<A, B> = [A, B] extends [B, A] ? true : false;
+        export const whole: Same<IsText<"a" | 1>, false> = true;
+        export const all: Same<Traits<"a">, "text" | "sized"> = true;
+        export const kept: Same<keyof Data<{ a: 1; f(): void }>, "a"> = true;
+        export const item: Same<Item<1[]>, 1> = true;`,
+      "tsconfig.use.json": {
+        compilerOptions: { strict: true, noEmit: true, module: "nodenext" },
+        files: ["use.ts"],
+      },
+    },
+  });
+  expectSuccess(project.node(SWC_CLI));
+  expect(project.tsc(["-p", "tsconfig.use.json"]).output).toContain("TS2300");
+
+  expectSuccess(project.cli(["lower", "--write", "dist"]));
+  expectSuccess(project.tsc(["-p", "tsconfig.use.json"]));
+  judgeBuild(project);
+});
+
+test("swc-loader", () => {
+  const project = createLibrary({
+    typescript: "7.1",
+    tools: ["webpack", "swc-loader", "@swc/core"],
+    files: {
+      ".swcrc": swcrc(),
+      "build.cjs": `
+        require("webpack")({
+          mode: "none",
+          entry: "./src/index.ts",
+          resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
+          module: { rules: [{ test: /\\.ts$/, loader: "swc-loader" }] },
+          experiments: { outputModule: true },
+          output: { filename: "index.js", library: { type: "module" } },
+        }, (error, stats) => {
+          console.log(error ?? stats.toString("errors-only"));
+          process.exitCode = error || stats.hasErrors() ? 1 : 0;
+        });`,
+    },
+  });
+  expectSuccess(project.node(["build.cjs"]));
+  expectSuccess(project.cli(["dts"]));
+  judgeBuild(project);
+  expectClashToFail(project, ["build.cjs"]);
+});
+
+test("@swc/jest", () => {
+  const project = createLibrary({
+    typescript: null,
+    tools: ["jest", "@swc/jest", "@swc/core"],
+    files: {
+      ".swcrc": swcrc(),
+      "jest.config.json": {
+        transform: { "\\.ts$": "@swc/jest" },
+        moduleNameMapper: { "^(\\..*)\\.js$": "$1" },
+        cacheDirectory: "<rootDir>/.cache",
+      },
+      "route.test.ts": `
+        import { route } from "./src/index.js";
+        test("routes", () => {
+          expect(route("/:id(int)", ({ id }) => id + 1)("/41")).toEqual({ status: 200, json: 42 });
+        });`,
+    },
+  });
+  const jest = ["node_modules/jest/bin/jest.js", "--runInBand"];
+  expect(project.node(jest)).toMatchObject({ status: 0, output: expect.stringContaining("1 passed") });
+  expectClashToFail(project, jest);
+});
