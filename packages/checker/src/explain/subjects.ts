@@ -71,9 +71,12 @@ function findAliases(compiler: Compiler, groups: Groups, query: Alias) {
 }
 
 /** A body with what `vanish` did to it, but under the overload's own names. */
-function loweredBody({ file: { source, lowering } }: DeclaredGroup, { body }: Overload): string | undefined {
+function loweredBody(
+  { group, file: { source, lowering } }: DeclaredGroup,
+  { body }: Overload,
+): string | undefined {
   if (!source.includes("vanish") || excerpt(source, body) === "vanish") return undefined;
-  const span = printedSpans(lowering.mapping, [body]).get(body);
+  const span = printedSpans(lowering, group, [body]).get(body);
   if (!span) return undefined;
   let text = "";
   for (let offset = span.start; offset < span.end;) {

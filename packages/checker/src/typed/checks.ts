@@ -1,4 +1,5 @@
-import { loadCore } from "../shared/load-core";
+import type { Overload } from "@type-overloads/core";
+import { core } from "./core";
 import type { Compiler } from "./compiler";
 import type { CheckedFile, FileToCheck, Match, Reported, TypedChecks } from "./contract";
 import { findCovered } from "./covered";
@@ -6,12 +7,10 @@ import { isChecked } from "./directives";
 import { FileReport } from "./file-report";
 import { Groups, type DeclaredGroup, type GroupReference } from "./groups";
 import { Judge } from "./judge";
-import { once } from "./memoize";
+import { memoize, once } from "./memoize";
 import { missed, rejected, wrongCount, type NoMatch } from "./no-match";
 import { probeReferences } from "./probe";
-import { spanOf } from "./syntax";
 import { readMatched } from "./trace-records";
-import type { Overload } from "@type-overloads/core";
 
 export function createChecks(compiler: Compiler): TypedChecks {
   const groups = once(() => new Groups(compiler));
@@ -21,26 +20,32 @@ export function createChecks(compiler: Compiler): TypedChecks {
     const reports = files.map((file) => new FileReport(compiler, file));
     if (groups().isEmpty) return reports.map((report) => report.result());
 
-    const checked = reports
-      .filter(({ fileName }) => groups().isOwn(fileName) && isChecked(compiler, fileName))
-      .map((report) => ({
-        report,
-        references: judge().referencesIn(report.fileName, report.complaintOffsets()),
-      }));
+    const checked = reports.filter(({ fileName }) => groups().isOwn(fileName));
+    const byName = new Map(checked.map((report) => [report.fileName, report]));
+    const isReported = memoize((fileName: string) => isChecked(compiler, fileName));
+    const references = judge()
+      .referencesIn(
+        checked.map((report) => ({ fileName: report.fileName, complaints: report.complaintOffsets() })),
+      )
+      .filter(({ fileName }) => isReported(fileName));
+
     const accepted: GroupReference[] = [];
     const turnedDown: GroupReference[] = [];
-    for (const { report, references } of checked) {
-      for (const reference of references.filter(takesCount)) {
-        if (report.rejectedArgument(reference) >= 0) turnedDown.push(reference);
-        else if (!report.isSilenced(reference)) accepted.push(reference);
-      }
+    for (const reference of references.filter(takesCount)) {
+      const report = byName.get(reference.fileName)!;
+      if (report.rejectedArgument(reference) >= 0) turnedDown.push(reference);
+      else if (!report.isSilenced(reference)) accepted.push(reference);
     }
     judge().probe([...turnedDown.filter((each) => judge().isConcrete(each)), ...judge().doubtful(accepted)]);
+    for (const reference of references) reportNoMatch(byName.get(reference.fileName)!, reference);
 
-    for (const { report, references } of checked) {
-      for (const reference of references) reportNoMatch(report, reference);
-      for (const declared of groups().in(report.fileName)) reportCovered(report, declared);
-    }
+    const suspects = checked
+      .flatMap(({ fileName }) => groups().in(fileName))
+      .filter(
+        (each) => each.sourceName === each.fileName && each.mayBeCovered() && isReported(each.fileName),
+      );
+    judge().constraints.prepare(suspects);
+    for (const declared of suspects) reportCovered(byName.get(declared.fileName)!, declared);
     return reports.map((report) => report.result());
   }
 
@@ -60,8 +65,8 @@ export function createChecks(compiler: Compiler): TypedChecks {
     report.dropComplaints(reference);
     report.add(
       {
-        ...loadCore().problem("noMatch", report.toSource(node), noMatch.message),
-        lowered: spanOf(node),
+        ...core().problem("noMatch", report.toSource(node), noMatch.message),
+
         related: [placeOf(target, target.group.overloads[0]!, `'${target.group.name}' is declared here.`)],
       },
       // TypeScript's own error stands at the argument, and so may a comment that was written for it.
@@ -70,12 +75,10 @@ export function createChecks(compiler: Compiler): TypedChecks {
   }
 
   function reportCovered(report: FileReport<Reported>, declared: DeclaredGroup) {
-    if (declared.sourceName !== declared.fileName) return;
-    for (const { overload, by, message } of findCovered(compiler, judge().constraintOf, declared)) {
-      const [start = 0] = declared.file.lowering.mapping.toLowered(overload.body.start);
+    for (const { overload, by, message } of findCovered(compiler, judge().constraints, declared)) {
       report.add({
-        ...loadCore().problem("covered", overload.nameSpan, message, "warning"),
-        lowered: { start, end: start },
+        ...core().problem("covered", overload.nameSpan, message, "warning"),
+
         related: by.map((each) => placeOf(declared, each, `Overload ${each.index + 1} is declared here.`)),
       });
     }

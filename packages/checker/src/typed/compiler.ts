@@ -56,7 +56,7 @@ export interface Compiler {
   options: { skipLibCheck?: boolean; checkJs?: boolean; noCheck?: boolean };
   lowered: LoweredFiles;
   checker: Checker;
-  fileNames(): readonly string[];
+  fileNames: () => readonly string[];
   textOf: (fileName: string) => string;
   sourceFile(fileName: string): SourceFile | undefined;
   /** The source of a declaration file that a referenced project emitted. */

@@ -1,44 +1,57 @@
-import type { Fragment, Mapping, Span } from "@type-overloads/core";
-import { loadCore } from "../shared/load-core";
-import type { Compiler, Type } from "./compiler";
+import type { Fragment, Group, Lowering, Span } from "@type-overloads/core";
+import { core } from "./core";
+import type { Compiler, Node, Type } from "./compiler";
 import type { DeclaredGroup } from "./groups";
-import { memoize } from "./memoize";
 import { nodesWithSpans } from "./syntax";
 
 /** A constraint that mentions no parameter and no pattern variable is one fixed type. */
 export const isPlain = (constraint: Fragment) => constraint.references.every(({ binding }) => !binding);
 
-/** The type of a constraint as the lowered text has it, or undefined where that can't be had. */
-export type ConstraintTypes = (declared: DeclaredGroup, constraint: Fragment) => Type | undefined;
+/** The types of constraints, as the lowered text has them. */
+export class Constraints {
+  private readonly types = new Map<Fragment, Type>();
+  private readonly prepared = new Set<DeclaredGroup>();
 
-/** Asks for all the constraints of a file at once, when the first is needed. */
-export function constraintTypes(
-  compiler: Compiler,
-  groupsIn: (fileName: string) => DeclaredGroup[],
-): ConstraintTypes {
-  const typesIn = memoize((fileName: string) => {
-    const groups = groupsIn(fileName);
-    const fragments = groups.flatMap(({ group }) =>
-      group.overloads.flatMap(({ parameters }) => parameters.flatMap(({ constraint }) => constraint ?? [])),
-    );
-    const spans = printedSpans(groups[0]!.file.lowering.mapping, fragments);
-    const nodes = nodesWithSpans(compiler.sourceFile(fileName)!, [...spans.values()]);
-    const found = [...spans.keys()].flatMap((fragment, at) =>
-      nodes[at] ? [{ fragment, node: nodes[at] }] : [],
-    );
-    const types = compiler.checker.typesAt(found.map(({ node }) => node));
-    return new Map(found.map(({ fragment }, index) => [fragment, types[index]!]));
-  });
-  return ({ fileName, sourceName }, constraint) => {
-    const type = sourceName === fileName ? typesIn(fileName).get(constraint) : undefined;
-    return type && !compiler.checker.isError(type) ? type : undefined;
-  };
+  constructor(private readonly compiler: Compiler) {}
+
+  /** Asks the compiler once for the constraints of all these groups. */
+  prepare(groups: readonly DeclaredGroup[]) {
+    const found: { fragment: Fragment; node: Node }[] = [];
+    for (const declared of groups) {
+      const { fileName, sourceName, file, group } = declared;
+      if (this.prepared.has(declared) || sourceName !== fileName) continue;
+      this.prepared.add(declared);
+      const fragments = group.overloads.flatMap(({ parameters }) =>
+        parameters.flatMap(({ constraint }) => constraint ?? []),
+      );
+      const spans = printedSpans(file.lowering, group, fragments);
+      const nodes = nodesWithSpans(this.compiler.sourceFile(fileName)!, [...spans.values()]);
+      [...spans.keys()].forEach((fragment, at) => nodes[at] && found.push({ fragment, node: nodes[at] }));
+    }
+    const types = this.compiler.checker.typesAt(found.map(({ node }) => node));
+    found.forEach(({ fragment }, index) => this.types.set(fragment, types[index]!));
+  }
+
+  /** Undefined where the lowering left the constraint out, or it has a mistake. */
+  typeOf(constraint: Fragment): Type | undefined {
+    const type = this.types.get(constraint);
+    return type && !this.compiler.checker.isError(type) ? type : undefined;
+  }
 }
 
 /** Where each fragment was printed. An echo of a pattern is loosened, so only that of a plain one will do. */
-export function printedSpans({ segments }: Mapping, fragments: readonly Fragment[]): Map<Fragment, Span> {
+export function printedSpans(
+  { mapping, groups }: Lowering,
+  group: Group,
+  fragments: readonly Fragment[],
+): Map<Fragment, Span> {
   const spans = new Map<Fragment, Span>();
-  const { lastAtMost } = loadCore();
+  const { lastAtMost } = core();
+  const { start: from, end: to } =
+    groups[lastAtMost(groups.length, (at) => groups[at]!.group.start, group.start)]!.lowered;
+  const indexAt = (offset: number) =>
+    lastAtMost(mapping.segments.length, (at) => mapping.segments[at]!.lowered.start, offset);
+  const segments = mapping.segments.slice(indexAt(from), indexAt(to) + 1);
   segments.forEach(({ kind, source, lowered, echo }, index) => {
     if (kind === "generated") return;
     const fragment = fragments[lastAtMost(fragments.length, (at) => fragments[at]!.start, source.end - 1)];

@@ -38,6 +38,11 @@ export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inn
     if (outer.flags & TypeFlags.NonPrimitive) return isNeverPrimitive(inner);
     if (!(outer.flags & TypeFlags.Object)) return false;
 
+    // Only `{}` counts as taking a primitive.
+    if (!(inner.flags & TypeFlags.Object)) {
+      return checker.isAssignable(inner, outer) && isEmptyObject(outer);
+    }
+
     const wanted = checker.instanceOf(outer);
     const offered = checker.instanceOf(inner);
     if (wanted && offered && wanted.shape() !== "other" && offered.shape() !== "other") {
@@ -59,11 +64,11 @@ export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inn
   }
 
   function containsObject(outer: Type, inner: Type, depth: number): boolean {
+    if (!checker.isAssignable(inner, outer)) return false;
     const { callable, indexed } = checker.signaturesOf(outer);
     if (callable || indexed) return false;
     const wanted = checker.propertiesOf(outer);
-    if (wanted.length === 0) return checker.isAssignable(inner, outer);
-    if (!(inner.flags & TypeFlags.Object) || !checker.isAssignable(inner, outer)) return false;
+    if (wanted.length === 0) return true;
     if (isFunctionInterface(outer)) return checker.signaturesOf(inner).callable;
     // A type whose properties are all optional turns down those that share none of them.
     if (wanted.every(({ optional }) => optional)) return false;
@@ -76,6 +81,8 @@ export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inn
 
   const isAnything = (type: Type) =>
     (type.flags & (TypeFlags.TypeParameter | TypeFlags.Any)) !== 0 && !checker.isError(type);
+  const isEmptyObject = (type: Type) =>
+    checker.propertiesOf(type).length === 0 && !checker.signaturesOf(type).indexed;
   const isFunctionInterface = (type: Type) => checker.print(type) === "Function";
   // A string satisfies `{ length: number }`. Whether one satisfies a type with optional properties alone varies.
   const isNeverPrimitive = (type: Type) =>

@@ -54,8 +54,6 @@ export interface FileToCheck<R extends Reported = Reported> {
 
 /** In the user's text, so it needs no mapping. Lines after the first of `message` are already indented. */
 export interface TypedDiagnostic extends Diagnostic {
-  /** The same place in the lowered text, for a host that maps all diagnostics in one later step. */
-  lowered: Span;
   /** In the user's text too. Showing these is optional. */
   related: (Span & { fileName: string; message: string })[];
 }

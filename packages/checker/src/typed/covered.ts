@@ -1,7 +1,7 @@
 /** The warning for an overload that earlier ones leave nothing for. When in doubt, it stays silent. */
 import type { Attempt, Overload, Test } from "@type-overloads/core";
 import type { Compiler, Type } from "./compiler";
-import type { ConstraintTypes } from "./constraints";
+import type { Constraints } from "./constraints";
 import type { DeclaredGroup } from "./groups";
 import { containment } from "./containment";
 import { signatureOf } from "./wording";
@@ -21,23 +21,24 @@ interface Conditions {
   isComplete: boolean;
 }
 
+/** For a group that `mayBeCovered`, and whose constraints are prepared. */
 export function findCovered(
   compiler: Compiler,
-  constraintOf: ConstraintTypes,
+  constraints: Constraints,
   declared: DeclaredGroup,
 ): Covered[] {
   const { group, file } = declared;
   const hasProblem = file.lowering.diagnostics.some(
     ({ severity, start }) => severity === "error" && group.start <= start && start < group.end,
   );
-  if (group.matchAll || hasProblem) return [];
+  if (hasProblem) return [];
 
   // An overload is unreachable if it is covered for every number of arguments that it takes.
   const coverers = new Map<Overload, Set<Overload> | undefined>();
   const most = Math.max(...group.overloads.map(({ parameters }) => parameters.length));
   for (let count = 0; count <= most; count++) {
     const attempts = declared.attempts(count);
-    const found = coverersAt(compiler, attempts, count, (test) => constraintOf(declared, test.constraint!));
+    const found = coverersAt(compiler, attempts, count, (test) => constraints.typeOf(test.constraint!));
     for (const { overload } of attempts) {
       const before = coverers.has(overload) ? coverers.get(overload) : new Set<Overload>();
       const now = found.get(overload);

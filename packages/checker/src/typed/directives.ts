@@ -1,6 +1,6 @@
 /** `@ts-expect-error`, `@ts-ignore` and `@ts-nocheck`, read as TypeScript reads them. */
 import type { Span } from "@type-overloads/core";
-import { loadCore } from "../shared/load-core";
+import { core } from "./core";
 import type { Compiler } from "./compiler";
 import { isJavaScript } from "./syntax";
 
@@ -20,7 +20,7 @@ export interface Directive {
  * between. `isInLiteral` rules out the same words in a string.
  */
 export function directiveFinder(text: string, isInLiteral: (offset: number) => boolean) {
-  const lines = text.includes("@ts-") ? new (loadCore().LineIndex)(text) : undefined;
+  const lines = text.includes("@ts-") ? new (core().LineIndex)(text) : undefined;
   return (offset: number): Directive | undefined => {
     for (let at = (lines?.positionAt(offset).line ?? 0) - 1; at >= 0; at--) {
       const line = { start: lines!.starts[at]!, end: lines!.starts[at + 1]! };

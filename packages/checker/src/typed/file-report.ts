@@ -1,6 +1,6 @@
 /** Collects what the checks find in one file, and applies its `@ts-` comments. */
 import type { Problem, Span } from "@type-overloads/core";
-import { loadCore } from "../shared/load-core";
+import { core } from "./core";
 import type { Compiler, Node } from "./compiler";
 import type { CheckedFile, FileToCheck, LoweredFile, Reported, TypedDiagnostic } from "./contract";
 import { directiveFinder } from "./directives";
@@ -71,7 +71,7 @@ export class FileReport<R extends Reported> {
   }
 
   /** A comment hides the problem if it stands above its start, or above one of the `alsoAt` offsets. */
-  add(problem: Problem & Pick<TypedDiagnostic, "lowered" | "related">, alsoAt: readonly number[] = []) {
+  add(problem: Problem & Pick<TypedDiagnostic, "related">, alsoAt: readonly number[] = []) {
     const directive = [problem.start, ...alsoAt].map(this.directiveAt()).find(Boolean);
     if (directive) {
       for (const unused of this.unusedAt(directive.line)) this.dropped.add(unused);
@@ -99,7 +99,7 @@ export class FileReport<R extends Reported> {
   }
 
   private readonly source = once(() => this.file?.source ?? this.compiler.textOf(this.fileName));
-  private readonly lines = once(() => new (loadCore().LineIndex)(this.source()));
+  private readonly lines = once(() => new (core().LineIndex)(this.source()));
   private readonly directiveAt = once(() => directiveFinder(this.source(), (at) => this.isInLiteral(at)));
   private readonly unused = once(() =>
     this.reported

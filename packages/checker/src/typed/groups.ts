@@ -1,28 +1,28 @@
 /** The groups of a program, and the written references to them. */
-import type { Attempt, Group } from "@type-overloads/core";
+import type { Group } from "@type-overloads/core";
 import type ts from "typescript";
-import { loadCore } from "../shared/load-core";
 import type { Compiler, Declaration, Node } from "./compiler";
 import type { LoweredFile } from "./contract";
 import { isDeclarationFile } from "./directives";
-import { memoize, once } from "./memoize";
+import { memoize } from "./memoize";
 import { nameFinder, ownFileNames } from "./names";
+import { type Plan, planOf } from "./plans";
 import { asNamedType, forEachNodeAt, type NamedType } from "./syntax";
 
-export interface DeclaredGroup {
+export interface DeclaredGroup extends Plan {
   group: Group;
   /** The file of the program that holds the lowered alias. */
   fileName: string;
   /** The file that the user wrote. It differs for a group of a referenced project, known by its declarations. */
   sourceName: string;
   file: LoweredFile;
-  attempts: (argumentCount: number) => Attempt[];
-  /** Whether every number of arguments chooses alike, so that the lowered alias has nothing hidden. */
-  hasOneRange: () => boolean;
 }
 
-export interface GroupReference extends NamedType {
+interface WrittenType extends NamedType {
   fileName: string;
+}
+
+export interface GroupReference extends WrittenType {
   target: DeclaredGroup;
 }
 
@@ -40,11 +40,7 @@ export class Groups {
       const declared = file.lowering.groups
         // A half-typed overload may be the one that matches.
         .filter(({ group }) => group.unreadable.length === 0)
-        .map(({ group }) => {
-          const attempts = memoize((count: number) => loadCore().planTrace(group, count).attempts);
-          const hasOneRange = once(() => loadCore().countRanges(group).length === 1);
-          return { group, fileName, sourceName, file, attempts, hasOneRange };
-        });
+        .map(({ group }) => ({ ...planOf(group), group, fileName, sourceName, file }));
       this.byFile.set(fileName, declared);
       for (const each of declared) {
         const key = `${each.group.name} ${fileName}`;
@@ -71,20 +67,27 @@ export class Groups {
 
   /** The references to groups among the nodes at these ascending offsets, outermost first. */
   referencesAt(fileName: string, offsets: readonly number[]): GroupReference[] {
+    return this.resolve(this.namedTypesAt(fileName, offsets));
+  }
+
+  namedTypesAt(fileName: string, offsets: readonly number[]): WrittenType[] {
     const file = offsets.length > 0 && this.compiler.sourceFile(fileName);
     if (!file) return [];
-    const found: NamedType[] = [];
-    const names = new Set<number>();
+    // By place, because TypeScript 7 holds a type from a doc comment twice.
+    const found = new Map<number, WrittenType>();
     forEachNodeAt(file, offsets, (node) => {
       const named = asNamedType(this.compiler, node);
-      // TypeScript 7 holds a type from a doc comment twice.
-      if (named && !names.has(named.name.end)) found.push(named);
-      if (named) names.add(named.name.end);
+      if (named && !found.has(named.name.end)) found.set(named.name.end, { ...named, fileName });
     });
-    const declarations = this.compiler.checker.declarationsOf(found.map(({ name }) => name));
-    return found.flatMap((named, index) => {
+    return [...found.values()];
+  }
+
+  /** Keeps those that mean a group. It asks the compiler once for all of them. */
+  resolve(types: readonly WrittenType[]): GroupReference[] {
+    const declarations = this.compiler.checker.declarationsOf(types.map(({ name }) => name));
+    return types.flatMap((written, index) => {
       const target = declarations[index]!.map((each) => this.declaredBy(each)).find(Boolean);
-      return target ? [{ ...named, fileName, target }] : [];
+      return target ? [{ ...written, target }] : [];
     });
   }
 

@@ -1,12 +1,12 @@
 /** Decides which concrete references match nothing, with as few probe programs as it can. */
 import type { Compiler, Node } from "./compiler";
 import { isConcrete } from "./concrete";
-import { constraintTypes, type ConstraintTypes } from "./constraints";
-import type { DeclaredGroup, GroupReference, Groups } from "./groups";
+import { Constraints } from "./constraints";
+import type { GroupReference, Groups } from "./groups";
 import { once } from "./memoize";
 import { nameFinder, ownFileNames, withRenames } from "./names";
 import { probeReferences } from "./probe";
-import { hasFallback, surelyMatches } from "./sure-match";
+import { judgeQuickly } from "./sure-match";
 import { ascending } from "./syntax";
 import { readMiss, type Miss } from "./trace-records";
 
@@ -14,7 +14,7 @@ import { readMiss, type Miss } from "./trace-records";
 const SMALL_PROBES = 3;
 
 export class Judge {
-  readonly constraintOf: ConstraintTypes;
+  readonly constraints: Constraints;
   private readonly misses = new Map<Node, Miss | undefined>();
   private probes = 0;
 
@@ -22,15 +22,20 @@ export class Judge {
     private readonly compiler: Compiler,
     private readonly groups: Groups,
   ) {
-    this.constraintOf = constraintTypes(compiler, (fileName) => groups.in(fileName));
+    this.constraints = new Constraints(compiler);
   }
 
   /** The written references that can be wrong without TypeScript noticing, and those at `complaints`. */
-  referencesIn(fileName: string, complaints: readonly number[] = []): GroupReference[] {
-    const offsets = ascending([...this.findNames()(fileName), ...complaints]);
-    return this.groups
-      .referencesAt(fileName, offsets)
-      .filter(({ name }) => this.isWritten(fileName, name.getStart(), name.end));
+  referencesIn(files: readonly { fileName: string; complaints: readonly number[] }[]): GroupReference[] {
+    const found = files.flatMap(({ fileName, complaints }) => {
+      const groups = this.compiler.lowered(fileName)?.lowering.groups ?? [];
+      const declarations = new Set(groups.map(({ loweredName }) => loweredName.start));
+      const mentions = this.findNames()(fileName).filter((offset) => !declarations.has(offset));
+      return this.groups
+        .namedTypesAt(fileName, ascending([...mentions, ...complaints]))
+        .filter(({ name }) => this.isWritten(fileName, name.getStart(), name.end));
+    });
+    return this.groups.resolve(found);
   }
 
   /** An argument that the lowering loosened, as in the echo of a pattern, is not the user's. */
@@ -42,20 +47,26 @@ export class Judge {
 
   /** Of references that TypeScript accepts, those that only a probe can decide. */
   doubtful(references: readonly GroupReference[]): GroupReference[] {
-    const { checker } = this.compiler;
+    const { checker, TypeFlags } = this.compiler;
     const open = references.filter(
       (each) =>
         each.target.attempts(each.arguments.length).length > 0 &&
-        !hasFallback(each.target, each.arguments.length) &&
+        !each.target.hasFallback(each.arguments.length) &&
         this.isConcrete(each),
     );
     const types = checker.typesAt(open.flatMap((each) => each.arguments));
+    this.constraints.prepare(open.map(({ target }) => target));
     let taken = 0;
-    return open.filter((each) => {
+    const verdicts = open.map((each) => {
       const given = types.slice(taken, (taken += each.arguments.length));
-      const result = () => checker.typesAt([each.node])[0]!;
-      return !surelyMatches(this.compiler, this.constraintOf, each, given, result);
+      return judgeQuickly(this.compiler, this.constraints, each, given);
     });
+    const evaluated = open.filter((_, index) => verdicts[index] === "unless-never");
+    const results = checker.typesAt(evaluated.map(({ node }) => node));
+    return [
+      ...open.filter((_, index) => verdicts[index] === "unknown"),
+      ...evaluated.filter((_, index) => results[index]!.flags & TypeFlags.Never),
+    ];
   }
 
   /** Decides all of these in one go. `missOf` then has the answers. */
@@ -64,7 +75,9 @@ export class Judge {
     if (!references.some(isNew)) return;
     const ahead =
       ++this.probes === SMALL_PROBES + 1
-        ? this.doubtful(ownFileNames(this.compiler).flatMap((fileName) => this.referencesIn(fileName)))
+        ? this.doubtful(
+            this.referencesIn(ownFileNames(this.compiler).map((fileName) => ({ fileName, complaints: [] }))),
+          )
         : [];
     const byNode = new Map([...references, ...ahead].filter(isNew).map((each) => [each.node, each]));
     probeReferences(this.compiler, this.groups, "misses", [...byNode.values()], (probe, trace, reference) => {
@@ -80,8 +93,8 @@ export class Judge {
   private readonly findNames = once(() => {
     const names = this.groups
       .all()
-      .flatMap((declared) => (canSlipThrough(declared) ? [declared.group.name] : []));
-    if (names.length === 0) return () => [];
+      .flatMap((declared) => (declared.canSlipThrough() ? [declared.group.name] : []));
+    if (names.length === 0) return (): number[] => [];
     const find = nameFinder(withRenames(this.compiler, names));
     return (fileName: string) => find(this.compiler.textOf(fileName));
   });
@@ -95,9 +108,4 @@ export class Judge {
     }
     return true;
   }
-}
-
-/** Whether TypeScript can accept a reference that no overload matches. */
-function canSlipThrough(declared: DeclaredGroup): boolean {
-  return !declared.hasOneRange() || !hasFallback(declared, declared.group.overloads[0]!.parameters.length);
 }

@@ -31,7 +31,7 @@ export function withRenames(compiler: Compiler, declared: Iterable<string>): Set
   const names = new Set(declared);
   let fresh = [...names];
   while (fresh.length > 0) {
-    const find = nameFinder(fresh, NO_RENAME);
+    const find = renameFinder(fresh);
     const found = new Set<string>();
     for (const fileName of ownFileNames(compiler)) {
       const text = compiler.textOf(fileName);
@@ -39,7 +39,7 @@ export function withRenames(compiler: Compiler, declared: Iterable<string>): Set
         for (const [, type, name] of text.matchAll(DEFAULT_IMPORT))
           found.add(name === "from" ? type! : name!);
       }
-      const offsets = find(text);
+      const offsets = find(fileName, text);
       const file = offsets.length > 0 && compiler.sourceFile(fileName);
       if (!file) continue;
       forEachNodeAt(file, offsets, (node) => {
@@ -51,6 +51,24 @@ export function withRenames(compiler: Compiler, declared: Iterable<string>): Set
     for (const name of fresh) names.add(name);
   }
   return names;
+}
+
+/** An editor asks again on every keystroke, when all files but one have the text that they had. */
+const searches = new Map<string, (fileName: string, text: string) => number[]>();
+const MAX_SEARCHES = 8;
+
+function renameFinder(names: readonly string[]) {
+  const key = names.join();
+  if (!searches.has(key)) {
+    if (searches.size >= MAX_SEARCHES) searches.clear();
+    const find = nameFinder(names, NO_RENAME);
+    const known = new Map<string, { text: string; offsets: number[] }>();
+    searches.set(key, (fileName, text) => {
+      if (known.get(fileName)?.text !== text) known.set(fileName, { text, offsets: find(text) });
+      return known.get(fileName)!.offsets;
+    });
+  }
+  return searches.get(key)!;
 }
 
 function nameGivenBy({ SyntaxKind }: Compiler, node: Node): string | undefined {

@@ -8,12 +8,13 @@ import { memoize, once } from "./memoize";
 export function nativeCompiler(host: NativeProgram): Compiler {
   const { snapshot, project, lowered } = host;
   const { program } = project;
-  const main = adaptProject(host, project);
+  const fileNames = once(() => program.getSourceFileNames());
+  const main = adaptProject(host, project, fileNames);
   return {
     ...main,
     options: program.getCompilerOptions(),
     lowered,
-    fileNames: once(() => program.getSourceFileNames()),
+    fileNames,
     textOf: (fileName) => host.textOf?.(fileName) ?? main.sourceFile(fileName)?.text ?? "",
     // These programs hold the sources of referenced projects, not their declarations.
     projectSourceOf: () => undefined,
@@ -23,7 +24,7 @@ export function nativeCompiler(host: NativeProgram): Compiler {
         ensurePrograms: [project.id],
       });
       try {
-        return use(adaptProject(host, probe.getProject(project.id)!));
+        return use(adaptProject(host, probe.getProject(project.id)!, fileNames));
       } finally {
         probe.dispose();
       }
@@ -31,16 +32,24 @@ export function nativeCompiler(host: NativeProgram): Compiler {
   };
 }
 
-function adaptProject({ sync, ast }: NativeProgram, project: Native.Project): ProbeProgram {
+function adaptProject(
+  { sync, ast }: NativeProgram,
+  project: Native.Project,
+  fileNames: Compiler["fileNames"],
+): ProbeProgram {
   return {
     SyntaxKind: ast.SyntaxKind as unknown as Compiler["SyntaxKind"],
     TypeFlags: sync.TypeFlags as unknown as Compiler["TypeFlags"],
     sourceFile: memoize((fileName) => project.program.getSourceFile(fileName) as SourceFile | undefined),
-    checker: adaptChecker(sync, project),
+    checker: adaptChecker(sync, project, fileNames),
   };
 }
 
-function adaptChecker(sync: typeof Native, project: Native.Project): Checker {
+function adaptChecker(
+  sync: typeof Native,
+  project: Native.Project,
+  fileNames: Compiler["fileNames"],
+): Checker {
   const { SignatureKind, SymbolFlags, TypeFlags, TypeFormatFlags } = sync;
   const { checker, program } = project;
   const own = (type: Type) => type as Native.Type;
@@ -48,7 +57,7 @@ function adaptChecker(sync: typeof Native, project: Native.Project): Checker {
 
   // A declaration knows its file by a key, which is in lower case where the file system ignores case.
   const fileNamesByKey = once(
-    () => new Map(program.getSourceFileNames().map((name) => [program.getCanonicalFileName(name), name])),
+    () => new Map(fileNames().map((name) => [program.getCanonicalFileName(name), name])),
   );
   const declarationsOf = memoize((symbol: Native.Symbol) => {
     const isAlias = symbol.flags & SymbolFlags.Alias && !(symbol.flags & SymbolFlags.Type);

@@ -1,6 +1,6 @@
 /** Has the real checker evaluate the trace aliases of a group for the arguments of a written reference. */
 import type { TraceKind } from "@type-overloads/core";
-import { loadCore } from "../shared/load-core";
+import { core } from "./core";
 import type { Compiler, ProbeProgram, Type } from "./compiler";
 import type { DeclaredGroup, GroupReference, Groups } from "./groups";
 import { nodesWithSpans } from "./syntax";
@@ -73,7 +73,7 @@ export function probeReferences<T>(
   references: readonly GroupReference[],
   read: (probe: ProbeProgram, trace: Type | undefined, reference: GroupReference) => T,
 ): T[] {
-  const { printTraces, traceName } = loadCore();
+  const { printTraces, traceName } = core();
   const counts = new Map<DeclaredGroup, Set<number>>();
   for (const { target, arguments: given } of references) {
     counts.set(target, (counts.get(target) ?? new Set<number>()).add(given.length));

@@ -1,7 +1,7 @@
 /** Reading either compiler's tree. */
 import type { Span } from "@type-overloads/core";
 import type ts from "typescript";
-import { loadCore } from "../shared/load-core";
+import { core } from "./core";
 import type { Compiler, Node, SourceFile } from "./compiler";
 
 export const spanOf = (node: Node): Span => ({ start: node.getStart(), end: node.end });
@@ -10,7 +10,7 @@ export const isJavaScript = (fileName: string) => /\.[cm]?jsx?$/.test(fileName);
 
 /** Visits, outermost first, each node whose text or leading comments hold one of the ascending offsets. */
 export function forEachNodeAt(file: SourceFile, offsets: readonly number[], visit: (node: Node) => void) {
-  const { lastAtMost } = loadCore();
+  const { lastAtMost } = core();
   // Only in JavaScript do the types in doc comments count.
   const hasDocTypes = isJavaScript(file.fileName);
   const offsetAt = (index: number) => offsets[index]!;
