@@ -71,6 +71,12 @@ export class Writer {
   private add(kind: Segment["kind"], text: string, { start, end }: Span, echo = false): void {
     if (text === "") return;
     const last = this.segments.at(-1);
+    // A lone CR and an LF from elsewhere would count as one line break.
+    const isSplitPair = kind === "copy" && last?.kind === "copy" && last.source.end === start;
+    if (text[0] === "\n" && !isSplitPair && this.chunks.at(-1)?.endsWith("\r")) {
+      this.generate(" ");
+      return this.add(kind, text, { start, end }, echo);
+    }
     const lowered = { start: this.length, end: (this.length += text.length) };
     this.chunks.push(text);
     const continues =
