@@ -1,5 +1,6 @@
 // Builds `dist/`. It runs under plain npm too, for installs from a git URL, so it needs no workspace links.
-import { existsSync, mkdirSync } from "node:fs";
+import { mkdirSync } from "node:fs";
+import { buildWasm } from "../packages/swc/build/main.mjs";
 import { bundleModules } from "./build/bundles.mjs";
 import { writeEntries } from "./build/entries.mjs";
 import { writeNotices } from "./build/notices.mjs";
@@ -10,6 +11,4 @@ mkdirSync(dist, { recursive: true });
 const bundled = await bundleModules();
 emitTypes();
 writeEntries();
-const wasm = new URL("../packages/swc/build/main.mjs", import.meta.url);
-if (existsSync(wasm)) bundled.push(...(await (await import(wasm)).buildWasm()));
-writeNotices(bundled);
+writeNotices([...bundled, ...(await buildWasm())]);

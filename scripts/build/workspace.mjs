@@ -1,5 +1,5 @@
 // What the workspace holds, read from its manifests.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -14,16 +14,14 @@ export const readManifest = (folder) => JSON.parse(readFileSync(join(folder, "pa
 export const modules = new Map(
   readdirSync(join(root, "packages")).flatMap((name) => {
     const folder = join(root, "packages", name);
-    return Object.entries(readManifest(folder).exports ?? {})
-      .filter(([, source]) => existsSync(join(folder, source)))
-      .map(([subpath, source]) => [
-        `@type-overloads/${name}${subpath.slice(1)}`,
-        {
-          source: join(folder, source),
-          bundle: name + subpath.slice(1).replaceAll("/", "-"),
-          types: `types/${name}/${source.slice(2, -3)}`,
-        },
-      ]);
+    return Object.entries(readManifest(folder).exports ?? {}).map(([subpath, source]) => [
+      `@type-overloads/${name}${subpath.slice(1)}`,
+      {
+        source: join(folder, source),
+        bundle: name + subpath.slice(1).replaceAll("/", "-"),
+        types: `types/${name}/${source.slice(2, -3)}`,
+      },
+    ]);
   }),
 );
 
@@ -38,6 +36,4 @@ export const entries = [
     name,
     module: `bundlers/${name}`,
   })),
-]
-  .map((entry) => ({ ...entry, ...modules.get(`@type-overloads/${entry.module}`) }))
-  .filter((entry) => entry.source);
+].map((entry) => ({ ...entry, ...modules.get(`@type-overloads/${entry.module}`) }));
