@@ -60,4 +60,4 @@ function judgeBuild(
   return ran.stdout;
 }
 
-module.exports = { createLibrary, judgeBuild, libraryDir };
+module.exports = { CONSUMER_OUTPUT, createLibrary, judgeBuild, libraryDir };
