@@ -5,7 +5,7 @@ import { groups, lower, sourcesOf } from "./corpus.mjs";
 import { median, pairedRatio } from "./paired.mjs";
 
 const TARGET = 12;
-const REPEATS = 10;
+const SCALE = 10;
 
 const lines = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("\n");
 
@@ -43,15 +43,23 @@ function allocatedBy(work) {
 export async function measure() {
   const results = [];
   for (const [what, make] of Object.entries(INPUTS)) {
-    const [large, usual] = [make(10), make(1)].map((source) => () => {
-      for (let count = 0; count < REPEATS; count++) lowerWhole(source);
-    });
+    const [largeText, usualText] = [make(SCALE), make(1)];
+    const large = () => lowerWhole(largeText);
+    // Ten runs of the usual size make as much garbage as the large one, so both sides pay for collecting it.
+    const usual = () => {
+      for (let count = 0; count < SCALE; count++) lowerWhole(usualText);
+    };
+    const { ratio, spread } = await pairedRatio(large, usual, { warmUp: 3 });
+    const memory = median(Array.from({ length: 3 }, () => allocatedBy(large) / allocatedBy(usual)));
     const row = { against: "the usual size", target: TARGET };
-    const time = await pairedRatio(large, usual, { warmUp: 3 });
-    const memory = median(Array.from({ length: 5 }, () => allocatedBy(large) / allocatedBy(usual)));
     results.push(
-      { ...row, work: `Time, for ten times the ${what}`, ...time },
-      { ...row, work: `Memory, for ten times the ${what}`, ratio: memory },
+      {
+        ...row,
+        work: `Time, for ten times the ${what}`,
+        ratio: ratio * SCALE,
+        spread: spread.map((each) => each * SCALE),
+      },
+      { ...row, work: `Memory, for ten times the ${what}`, ratio: memory * SCALE },
     );
   }
   return results;
