@@ -5,14 +5,14 @@ const BUNDLERS = ["vite", "webpack", "rspack", "rollup", "rolldown", "tsdown", "
 const BAD_GROUP = `/* é */ export type Reply<Body> = 1;\n`;
 const count = (text: string, part: string) => text.split(part).length - 1;
 
-/** Puts a throw after a group on one line, where lowering moves the columns. */
+/** Puts a call that throws after a group on one line, where lowering moves the columns. */
 function addThrower(project) {
-  const line = `type Long<T extends 1> = 1; type Long<Another> = 2; export function fail(): void { throw new Error("x"); }`;
+  const line = `type Long<T extends 1> = 1; type Long<Another> = 2; export function fail(): string { return decodeURI("%"); }`;
   project.write({
     "src/thrower.ts": `\n${line}\n`,
     "src/index.ts": `${project.read("src/index.ts")}export { fail } from "./thrower.js";\n`,
   });
-  return `thrower.ts:2:${line.indexOf("new Error") + 1}`;
+  return `thrower.ts:2:${line.indexOf("decodeURI") + 1}`;
 }
 
 function addBadGroup(project) {
@@ -111,20 +111,23 @@ describe("tsdown's own declarations", () => {
     import type { PathParams } from "@/params.js";
     export const name = (null! as PathParams<"/:name">).name;`;
 
-  test.each(["5.9", "7.1"])(
-    "infer from the right overload on TypeScript %s, in both formats",
-    (typescript) => {
-      const project = libraryUnder("tsdown", {
-        typescript,
-        edit: (recipe) =>
-          recipe.replace(`entry: "src/index.ts"`, `entry: "src/inferred.ts", format: ["esm", "cjs"]`),
-        files: { "src/inferred.ts": inferred },
-      });
-      expect(project.build()).toMatchObject({ status: 0 });
-      for (const file of ["dist/inferred.d.ts", "dist/inferred.d.cts"])
-        expect(project.read(file)).toContain("name: string");
-    },
-  );
+  // tsdown is linked in, so it finds the workspace's TypeScript unless it is told of another.
+  test.each([
+    ["6.0", "true"],
+    ["7.1", `{ generator: "tsgo", tsgo: { moduleUrl: import.meta.resolve("typescript") } }`],
+  ])("infer from the right overload on TypeScript %s, in both formats", (typescript, dts) => {
+    const project = libraryUnder("tsdown", {
+      typescript,
+      edit: (recipe) =>
+        recipe
+          .replace(`entry: "src/index.ts"`, `entry: "src/inferred.ts", format: ["esm", "cjs"]`)
+          .replace("dts: true", `dts: ${dts}`),
+      files: { "src/inferred.ts": inferred },
+    });
+    expect(project.build()).toMatchObject({ status: 0 });
+    for (const file of ["dist/inferred.d.ts", "dist/inferred.d.cts"])
+      expect(project.read(file)).toContain("name: string");
+  });
 
   test("come from the lowered text through oxc, in both formats", () => {
     const project = libraryUnder("tsdown", {

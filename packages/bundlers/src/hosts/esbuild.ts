@@ -3,10 +3,11 @@ import { readFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import type { Location, PartialMessage, PluginBuild } from "esbuild";
 import type { Check, Companion, Finding } from "../companion";
-import { lowerModule } from "../lower-module";
+import { lowerModule, type Report } from "../lower-module";
 
 export function setUpEsbuild(build: PluginBuild, companion: Companion | undefined): void {
   const { absWorkingDir: root = process.cwd(), sourcemap, loader } = build.initialOptions;
+  const lastCheck = companion && setUpCompanion(build, companion, root);
 
   build.onLoad({ filter: /\.([cm]?ts|tsx)$/, namespace: "file" }, async (file) => {
     const extension = file.path.slice(file.path.lastIndexOf("."));
@@ -15,8 +16,11 @@ export function setUpEsbuild(build: PluginBuild, companion: Companion | undefine
     const lowered = await lowerModule(source, file.path + file.suffix, Boolean(sourcemap));
     if (!lowered) return undefined;
 
-    const { result, errors, warnings } = lowered;
-    const toMessage = (report: (typeof errors)[number]) =>
+    const { result } = lowered;
+    // esbuild goes on loading after the pass has reported.
+    const newOnes = (kind: "errors" | "warnings") =>
+      lowered[kind].filter(({ text }) => !lastCheck?.()[kind].some((finding) => finding.text === text));
+    const toMessage = (report: Report) =>
       messageOf({ message: `TS${report.code}: ${report.message}`, place: report }, root, source);
     const map = result && sourcemap ? Buffer.from(JSON.stringify(result.map)).toString("base64") : undefined;
     return {
@@ -24,14 +28,14 @@ export function setUpEsbuild(build: PluginBuild, companion: Companion | undefine
         ? `${result!.code}\n//# sourceMappingURL=data:application/json;base64,${map}`
         : result?.code,
       loader: "default",
-      errors: errors.map(toMessage),
-      warnings: warnings.map(toMessage),
+      errors: newOnes("errors").map(toMessage),
+      warnings: newOnes("warnings").map(toMessage),
     };
   });
-  if (companion) setUpCompanion(build, companion, root);
 }
 
-function setUpCompanion(build: PluginBuild, companion: Companion, root: string): void {
+/** Returns a way to get the check of the build that is under way. */
+function setUpCompanion(build: PluginBuild, companion: Companion, root: string): () => Check {
   const { outdir, outfile, write = true } = build.initialOptions;
   let check: Check;
 
@@ -51,6 +55,7 @@ function setUpCompanion(build: PluginBuild, companion: Companion, root: string):
     if (write && errors.length === 0) check.write();
   });
   build.onDispose(() => void companion.close());
+  return () => check;
 }
 
 function messageOf({ message, place }: Omit<Finding, "text">, root: string, source?: string): PartialMessage {

@@ -19,12 +19,14 @@ export function tsdownHooks(hasCompanion: boolean) {
   return {
     tsdownConfig: ({ dts }: { dts?: unknown }) =>
       hasCompanion && dts === undefined ? { dts: false } : undefined,
-    tsdownConfigResolved(config: ResolvedConfig) {
+    async tsdownConfigResolved(config: ResolvedConfig) {
       if (!config.dts) return;
       config.inputOptions = withLoweringFirst(config.inputOptions);
-      // oxc gets the text from the plugins. TypeScript 7 does so only when asked, and 5 and 6 read the disk.
+      // oxc gets the text from the plugins, and TypeScript 7 does so when asked.
       const { tsgo } = config.dts;
       config.dts = { ...config.dts, tsgo: { vfs: true, ...(typeof tsgo === "object" && tsgo) } };
+      // TypeScript 5 and 6 read the disk, and would infer each exported value's type from the first overload.
+      await import("@type-overloads/checker/register");
     },
   };
 }
@@ -33,7 +35,9 @@ export function tsdownHooks(hasCompanion: boolean) {
 function withLoweringFirst(own: ResolvedConfig["inputOptions"]): ResolvedConfig["inputOptions"] {
   const lowering = { name: NAME, transform: transformHook({ sourceMaps: true }) };
   const prepend = (options?: InputOptions) => ({ ...options, plugins: [lowering, options?.plugins ?? []] });
-  // tsdown merges an object into its own options, with the object's plugins first.
-  if (typeof own !== "function") return prepend(own);
-  return async (options, ...rest) => prepend((await own(options, ...rest)) ?? options);
+  if (typeof own === "function") {
+    return async (options, ...rest) => prepend((await own(options, ...rest)) ?? options);
+  }
+  // tsdown merges an object into its own options with the object's plugins last, so one of them must reorder.
+  return { ...own, plugins: [own?.plugins ?? [], { name: `${NAME}:first`, options: prepend }] };
 }
