@@ -3,37 +3,10 @@ const { once } = require("node:events");
 const { fileURLToPath, pathToFileURL } = require("node:url");
 const { createMessageConnection } = require("vscode-jsonrpc/node");
 const { Buffers } = require("./buffers.cjs");
+const { MODERN_EDITOR, SETTINGS } = require("./capabilities.cjs");
 
 const SEVERITIES = [undefined, "error", "warning", "message", "hint"];
 const FILE_CHANGES = { created: 1, changed: 2, deleted: 3 };
-const SETTINGS = { inlayHints: { parameterNames: { enabled: "all" }, variableTypes: { enabled: true } } };
-
-const MODERN_EDITOR = {
-  general: { positionEncodings: ["utf-8", "utf-16"] },
-  workspace: {
-    configuration: true,
-    didChangeWatchedFiles: { dynamicRegistration: true },
-    diagnostics: { refreshSupport: true },
-    workspaceEdit: { documentChanges: true },
-  },
-  textDocument: {
-    diagnostic: { relatedInformation: true },
-    publishDiagnostics: { relatedInformation: true },
-    hover: { contentFormat: ["markdown"] },
-    definition: { linkSupport: true },
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
-    completion: {
-      completionItem: { insertReplaceSupport: true },
-      completionList: { itemDefaults: ["editRange"] },
-    },
-    semanticTokens: {
-      requests: { full: true },
-      formats: ["relative"],
-      tokenTypes: ["type", "typeParameter", "interface", "variable", "property", "function", "parameter"],
-      tokenModifiers: ["declaration"],
-    },
-  },
-};
 
 class LanguageServerEditor {
   /** What the server has pushed, by file. */
@@ -164,6 +137,31 @@ class LanguageServerEditor {
     return hover ? { ...this.buffers.place(file, hover.range), shown: hover.contents.value } : undefined;
   }
 
+  async hoverLinks(file, marked) {
+    const { shown } = await this.hover(file, marked);
+    return [...shown.matchAll(/\((file:[^#]*)#(\d+),(\d+)-(\d+),(\d+)\)/g)].map(([, uri, ...numbers]) => {
+      const at = (index) => ({ line: numbers[index] - 1, character: numbers[index + 1] - 1 });
+      return this.place({ uri, range: { start: at(0), end: at(2) } });
+    });
+  }
+
+  async incomingCalls(file, marked) {
+    const [item] = await this.ask("prepareCallHierarchy", file, marked);
+    const calls = await this.request("callHierarchy/incomingCalls", { item });
+    return calls.flatMap(({ from, fromRanges }) =>
+      fromRanges.map((range) => this.place({ uri: from.uri, range })),
+    );
+  }
+
+  async selections(file, marked) {
+    const positions = [this.buffers.position(file, this.buffers.find(file, marked))];
+    const texts = [];
+    let [selection] = await this.ask("selectionRange", file, undefined, { positions });
+    for (; selection; selection = selection.parent)
+      texts.push(this.buffers.place(file, selection.range).text);
+    return texts;
+  }
+
   async definition(file, marked) {
     const links = await this.ask("definition", file, marked);
     return links.map((link) => this.place({ uri: link.targetUri, range: link.targetSelectionRange }));
@@ -187,7 +185,7 @@ class LanguageServerEditor {
   }
 
   async completions(file, marked) {
-    return (await this.ask("completion", file, marked)).items.map(({ label }) => label);
+    return (await this.ask("completion", file, marked))?.items.map(({ label }) => label) ?? [];
   }
 
   async completion(file, marked, name) {

@@ -1,74 +1,29 @@
 // An editor that speaks to the project's real tsserver. It has the same methods as the one in language-server.cjs.
-const { once } = require("node:events");
-const { createInterface } = require("node:readline");
 const { Buffers } = require("./buffers.cjs");
+const { CONFIGURATION, Tsserver } = require("./tsserver-process.cjs");
 
-const TOKEN_TYPES = [
-  "class",
-  "enum",
-  "interface",
-  "namespace",
-  "typeParameter",
-  "type",
-  "parameter",
-  "variable",
-];
+const TOKEN_TYPES = "class enum interface namespace typeParameter type parameter variable".split(" ");
 const fromLocation = ({ line, offset }) => ({ line: line - 1, character: offset - 1 });
 const toLocation = ({ line, character }) => ({ line: line + 1, offset: character + 1 });
 const rangeOf = ({ start, end }) => ({ start: fromLocation(start), end: fromLocation(end) });
 const joined = (parts = []) => parts.map(({ text }) => text).join("");
 
 class TsserverEditor {
-  waiting = new Map();
-  seq = 0;
-
-  static async start(project) {
-    const editor = new TsserverEditor(project);
-    await editor.request("configure", {
-      formatOptions: { indentSize: 2, tabSize: 2, convertTabsToSpaces: true, newLineCharacter: "\n" },
-      preferences: {
-        includeCompletionsForModuleExports: true,
-        includeCompletionsWithInsertText: true,
-        includeInlayParameterNameHints: "all",
-        includeInlayVariableTypeHints: true,
-        interactiveInlayHints: true,
-        providePrefixAndSuffixTextForRename: true,
-        allowTextChangesInNewFiles: true,
-      },
-    });
+  static async start(project, { flags } = {}) {
+    const editor = new TsserverEditor(project, flags);
+    await editor.request("configure", CONFIGURATION);
     return editor;
   }
 
-  constructor(project) {
+  constructor(project, flags) {
     this.project = project;
     this.buffers = new Buffers(project);
-    // The project's `typescript` is a link, so tsserver would look for plugins beside its target.
-    const flags = ["--disableAutomaticTypingAcquisition", "--pluginProbeLocations", project.dir];
-    this.process = project.start([project.path("node_modules/typescript/lib/tsserver.js"), ...flags]);
-    createInterface({ input: this.process.stdout }).on("line", (line) => {
-      if (!line.startsWith("{")) return;
-      const message = JSON.parse(line);
-      if (message.type === "response") this.waiting.get(message.request_seq)?.(message);
-    });
-    this.process.on("exit", () => {
-      for (const settle of this.waiting.values()) settle({ message: "tsserver ended" });
-    });
+    this.server = new Tsserver(project, flags);
   }
 
-  send(command, args) {
-    this.process.stdin.write(
-      `${JSON.stringify({ seq: ++this.seq, type: "request", command, arguments: args })}\n`,
-    );
-    return this.seq;
-  }
-
-  async request(command, args) {
-    const { success, message, body } = await new Promise((settle) =>
-      this.waiting.set(this.send(command, args), settle),
-    );
-    if (!success && message !== "No content available.") throw new Error(message);
-    return body;
-  }
+  send = (command, args) => this.server.send(command, args);
+  request = (command, args) => this.server.request(command, args);
+  stop = () => this.server.stop();
 
   at(file, marked) {
     const position = this.buffers.position(file, this.buffers.find(file, marked));
@@ -145,9 +100,30 @@ class TsserverEditor {
     return (
       info && {
         ...this.buffers.place(file, rangeOf(info)),
-        shown: `${info.displayString}\n${info.documentation}`,
+        shown: `${info.displayString}\n${joined(info.documentation)}`,
       }
     );
+  }
+
+  async hoverLinks(file, marked) {
+    const { documentation } = await this.request("quickinfo", this.at(file, marked));
+    return documentation.flatMap(({ target }) => (target ? [this.place(target)] : []));
+  }
+
+  async incomingCalls(file, marked) {
+    const calls = await this.request("provideCallHierarchyIncomingCalls", this.at(file, marked));
+    return calls.flatMap(({ from, fromSpans }) =>
+      fromSpans.map((span) => this.place({ ...span, file: from.file })),
+    );
+  }
+
+  /** The texts that a selection grows through. */
+  async selections(file, marked) {
+    const at = this.at(file, marked);
+    const texts = [];
+    let [range] = await this.request("selectionRange", { file: at.file, locations: [at] });
+    for (; range; range = range.parent) texts.push(this.buffers.place(file, rangeOf(range.textSpan)).text);
+    return texts;
   }
 
   async definition(file, marked) {
@@ -176,7 +152,8 @@ class TsserverEditor {
   }
 
   async completions(file, marked) {
-    return (await this.request("completionInfo", this.at(file, marked))).entries.map(({ name }) => name);
+    const list = await this.request("completionInfo", this.at(file, marked));
+    return list?.entries.map(({ name }) => name) ?? [];
   }
 
   /** The detail of one entry, and the files after its import edits. */
@@ -298,11 +275,6 @@ class TsserverEditor {
       }
     }
     return results;
-  }
-
-  async stop() {
-    this.process.stdin.end();
-    if (this.process.exitCode === null) await once(this.process, "exit");
   }
 }
 

@@ -1,4 +1,7 @@
+import type { Span } from "@type-overloads/core";
 import type ts from "typescript";
+import { describesAlias } from "../shared/hover";
+import { contains, type LoweredDocument } from "../shared/lowered-document";
 import { occurrencesOf, renameRefusal, toWritten } from "../shared/occurrences";
 import { rewording } from "../shared/shown-text";
 import { rewordParts, textParts, toSpan, toTextSpan, type Context, type Methods } from "./context";
@@ -6,6 +9,13 @@ import { rewordParts, textParts, toSpan, toTextSpan, type Context, type Methods 
 /** Internal: tsserver calls it when it joins the references from several projects. */
 interface JoiningService {
   updateIsDefinitionOfReferencedSymbols(symbols: readonly ts.ReferencedSymbol[], known: unknown): boolean;
+}
+
+function declarationAround(file: LoweredDocument, name: Span, lowered: Span): Span | undefined {
+  const overload = file.overloadAt(name.start);
+  if (overload?.nameSpan.start === name.start) return overload;
+  const declaration = file.toSourceSpan(lowered);
+  return contains(declaration, name) ? declaration : undefined;
 }
 
 export function occurrenceMethods(context: Context): Methods & JoiningService {
@@ -23,8 +33,7 @@ export function occurrenceMethods(context: Context): Methods & JoiningService {
         return file && { file, lowered: toSpan(textSpan) };
       },
       (item, span, file) => {
-        const around =
-          item.contextSpan && (file.overloadAt(span.start) ?? file.toSourceSpan(toSpan(item.contextSpan)));
+        const around = item.contextSpan && declarationAround(file, span, toSpan(item.contextSpan));
         return { ...item, textSpan: toTextSpan(span), contextSpan: around && toTextSpan(around) };
       },
     );
@@ -32,7 +41,7 @@ export function occurrenceMethods(context: Context): Methods & JoiningService {
 
   /** The references of the binding under a cursor, if it is on one. */
   function bindingAt(fileName: string, position: number) {
-    const mention = documents.get(fileName)?.mentionAt(position);
+    const mention = documents.get(fileName)?.mentionMeantAt(position);
     if (!mention) return undefined;
     const references = occurrencesOf(mention).map(({ declares, ...span }) => ({
       fileName,
@@ -59,15 +68,18 @@ export function occurrenceMethods(context: Context): Methods & JoiningService {
         return [{ definition: { ...definition, ...kinds }, references: found.references }];
       }
       return context.at(fileName, position, (lowered) =>
-        inner.findReferences(fileName, lowered)?.map(({ definition, references }) => ({
-          definition: {
-            ...context.toSourceLocation(definition),
-            displayParts: context.groupOf(definition)
-              ? textParts(`type ${context.groupOf(definition)!.group.name}`)
-              : rewordParts(definition.displayParts, rewording(documents)),
-          },
-          references: move(references),
-        })),
+        inner.findReferences(fileName, lowered)?.map(({ definition, references }) => {
+          const isAlias = describesAlias(typescript.displayPartsToString(definition.displayParts));
+          const target = isAlias && context.groupReferredTo(fileName, lowered);
+          const displayParts = target
+            ? textParts(`type ${target.group.name}`)
+            : rewordParts(definition.displayParts, rewording(documents));
+          const name = target ? target.group.name : rewording(documents)(definition.name);
+          return {
+            definition: { ...context.toSourceLocation(definition), displayParts, name },
+            references: move(references),
+          };
+        }),
       );
     },
     getFileReferences: (fileName) => move(inner.getFileReferences(fileName)),
@@ -89,7 +101,7 @@ export function occurrenceMethods(context: Context): Methods & JoiningService {
         canRename: false as const,
         localizedErrorMessage,
       });
-      const mention = documents.get(fileName)?.mentionAt(position);
+      const mention = documents.get(fileName)?.mentionMeantAt(position);
       if (mention) {
         const refusal = renameRefusal(mention);
         if (refusal) return refuse(refusal);

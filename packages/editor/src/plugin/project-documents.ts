@@ -70,6 +70,11 @@ export class ProjectDocuments implements LoweredDocuments {
     return this.project.projectService.getScriptInfo(fileName)?.getSnapshot();
   }
 
+  writtenText(fileName: string): string {
+    const snapshot = this.writtenSnapshot(fileName);
+    return snapshot?.getText(0, snapshot.getLength()) ?? "";
+  }
+
   private lower(fileName: string, written: ts.IScriptSnapshot | undefined): LoweredSnapshot | null {
     let snapshot = written ? snapshots.get(written) : null;
     if (snapshot === undefined) {

@@ -1,11 +1,11 @@
 /** Hover, completion and signature help. */
 import type ts from "typescript";
-import { completionChanges, completionSite, writtenDetail } from "../shared/completion";
-import { describeGroup, describeWritten, type Description } from "../shared/hover";
-import type { LoweredDocument } from "../shared/lowered-document";
-import { rewording } from "../shared/shown-text";
+import { completionChanges, completionSite, declaresAt, writtenDetail } from "../shared/completion";
+import { describeReference, describesAlias, describeWritten, type Description } from "../shared/hover";
+import { hoverRewording, rewording } from "../shared/shown-text";
 import { openListAt, signaturesOf, type Signatures } from "../shared/signatures";
 import { rewordParts, textParts, toSpan, toTextSpan, type Context, type Methods } from "./context";
+import { moveLinks } from "./doc-links";
 import { moveActions } from "./edits";
 
 /** TypeScript's own rank for names in scope. */
@@ -13,10 +13,9 @@ const LOCAL_SORT_TEXT = "11";
 
 export function suggestionMethods(context: Context): Methods {
   const { typescript, inner, documents } = context;
-  const { alias, keyword, typeElement, typeParameterElement } = typescript.ScriptElementKind;
+  const { keyword, typeElement, typeParameterElement } = typescript.ScriptElementKind;
 
-  const reworded = (parts: ts.SymbolDisplayPart[], file: LoweredDocument | undefined, position: number) =>
-    rewordParts(parts, rewording(documents, file, position));
+  const reworded = (parts: ts.SymbolDisplayPart[]) => rewordParts(parts, rewording(documents));
 
   const quickInfoOf = ({ code, documentation }: Description, textSpan: ts.TextSpan): ts.QuickInfo => ({
     kind: typeElement,
@@ -49,8 +48,7 @@ export function suggestionMethods(context: Context): Methods {
 
   function helpForGroup(fileName: string, position: number): ts.SignatureHelpItems | undefined {
     if (documents.isEmpty) return undefined;
-    const text = documents.writtenSnapshot(fileName)?.getText(0, position) ?? "";
-    const list = openListAt(text, position, documents.get(fileName));
+    const list = openListAt(documents.writtenText(fileName), position, documents.get(fileName));
     const target = list && context.groupReferredTo(fileName, list.name);
     if (!list || !target) return undefined;
     const signatures = signaturesOf(target, list.argumentIndex);
@@ -72,19 +70,21 @@ export function suggestionMethods(context: Context): Methods {
         const info = inner.getQuickInfoAtPosition(fileName, lowered, ...rest);
         if (!info || documents.isEmpty) return info;
         const textSpan = context.toSourceSpanAt(file, info.textSpan, position);
-        const target = [typeElement, alias].includes(info.kind) && context.groupReferredTo(fileName, lowered);
-        return target
-          ? quickInfoOf(describeGroup(target, context.choiceAt(fileName, lowered)), textSpan)
-          : {
-              ...info,
-              textSpan,
-              displayParts: info.displayParts && reworded(info.displayParts, file, position),
-            };
+        const reword = hoverRewording(documents, file, position);
+        const printed = typescript.displayPartsToString(info.displayParts);
+        const target = describesAlias(printed) && context.groupReferredTo(fileName, lowered);
+        if (target) {
+          const choice = context.choiceAt(fileName, lowered);
+          return quickInfoOf(describeReference(target, choice, reword(printed)), textSpan);
+        }
+        const displayParts = info.displayParts && rewordParts(info.displayParts, reword);
+        return { ...moveLinks(context, info), textSpan, displayParts };
       });
     },
 
     getCompletionsAtPosition(fileName, position, ...rest) {
       const { file, lowered, borrowed } = siteOf(fileName, position);
+      if (declaresAt(file, position)) return undefined;
       const list = inner.getCompletionsAtPosition(fileName, lowered, ...rest);
       if (!list || documents.isEmpty) return list;
       const offered = list.entries.map(({ name }) => name);
@@ -119,10 +119,11 @@ export function suggestionMethods(context: Context): Methods {
       const details = inner.getCompletionEntryDetails(fileName, lowered, name, ...rest);
       if (!details || documents.isEmpty) return details;
       const printed = typescript.displayPartsToString(details.displayParts);
-      const written = writtenDetail(documents, name, printed, file, position);
+      const text = documents.writtenText(fileName);
+      const written = writtenDetail(documents, name, printed, { file, text, offset: position });
       return {
-        ...details,
-        displayParts: written ? textParts(written) : reworded(details.displayParts, file, position),
+        ...moveLinks(context, details),
+        displayParts: written ? textParts(written) : reworded(details.displayParts),
         codeActions: details.codeActions && moveActions(documents, details.codeActions),
       };
     },
@@ -132,17 +133,17 @@ export function suggestionMethods(context: Context): Methods {
 
     getSignatureHelpItems: (fileName, position, options) =>
       helpForGroup(fileName, position) ??
-      context.at(fileName, position, (lowered, file) => {
+      context.at(fileName, position, (lowered) => {
         const help = inner.getSignatureHelpItems(fileName, lowered, options);
         if (!help || documents.isEmpty) return help;
         const applicableSpan = context.toSourceSpan(fileName, help.applicableSpan);
         const items = help.items.map((item) => ({
-          ...item,
-          prefixDisplayParts: reworded(item.prefixDisplayParts, file, position),
-          suffixDisplayParts: reworded(item.suffixDisplayParts, file, position),
+          ...moveLinks(context, item),
+          prefixDisplayParts: reworded(item.prefixDisplayParts),
+          suffixDisplayParts: reworded(item.suffixDisplayParts),
           parameters: item.parameters.map((parameter) => ({
-            ...parameter,
-            displayParts: reworded(parameter.displayParts, file, position),
+            ...moveLinks(context, parameter),
+            displayParts: reworded(parameter.displayParts),
           })),
         }));
         return { ...help, applicableSpan, items };

@@ -24,6 +24,9 @@ interface Located {
   uri?: string;
   targetUri?: string;
   textDocument?: Located;
+  /** In the request that closes a JSX tag. */
+  _vs_textDocument?: Located;
+  item?: Located;
   from?: Located;
   data?: Located | null;
 }
@@ -35,8 +38,8 @@ function move(value: unknown, view: View, outer: Lowered | undefined, direction:
     return outer ? direction.position(outer, value as Position) : value;
   if ("start" in value && "end" in value) return outer ? direction.range(outer, value as Range) : value;
 
-  const { uri, targetUri, textDocument, from, data } = value as Located;
-  const named = uri ?? targetUri ?? textDocument?.uri ?? from?.uri ?? data?.uri;
+  const { uri, targetUri, textDocument, _vs_textDocument, from, data } = value as Located;
+  const named = uri ?? targetUri ?? (textDocument ?? _vs_textDocument ?? from ?? data)?.uri;
   const inner = named === undefined ? outer : view.at(named);
   return Object.fromEntries(
     Object.entries(value).map(([key, child]) => [
@@ -55,6 +58,8 @@ export const toLowered = <Value>(value: Value, view: View, document?: Lowered): 
 
 export async function relay(params: object, question: Question): Promise<unknown> {
   const { view } = question;
-  const document = question.lowered ?? view.at((params as { item?: Located }).item?.uri);
+  if ("position" in params && !question.printedPosition) return null;
+  const { item, _vs_textDocument } = params as Located;
+  const document = question.lowered ?? view.at((item ?? _vs_textDocument)?.uri);
   return toSource(await question.ask(toLowered(params, view)), view, document);
 }

@@ -83,6 +83,8 @@ export class Proxy implements Peers {
     this.capabilities = result.capabilities;
     // An editor that is pushed to, and asks as well, would show each diagnostic twice.
     if (this.pushed) delete this.capabilities.diagnosticProvider;
+    // Visual Studio's own form of references quotes the server's text. It falls back on the standard one.
+    Reflect.deleteProperty(this.capabilities, "_vs_referencesProvider");
     return result;
   }
 

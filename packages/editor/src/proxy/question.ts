@@ -14,7 +14,7 @@ export interface Peers {
   initialization: lsp.InitializeParams;
   capabilities: lsp.ServerCapabilities;
   /** A completion item comes back for its details without a document. */
-  lastCompletion: { lowered: Lowered | undefined; cursor: number } | undefined;
+  lastCompletion: { uri: string; lowered: Lowered | undefined; cursor: number } | undefined;
   ask<Result>(method: string, params: unknown, token?: CancellationToken): Promise<Result>;
   compiler: CompilerThread["call"];
   warn(error: unknown): void;

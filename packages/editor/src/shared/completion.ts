@@ -1,7 +1,7 @@
 /** Completion offers the names that the user wrote, and none that lowering made. */
 import type { Binding } from "@type-overloads/core";
 import { holdsMachinery } from "./edits";
-import { describeWritten, listOverloads } from "./hover";
+import { describesAlias, describeWritten, listOverloads } from "./hover";
 import { bindingsOf, IDENTIFIER, identifiersIn, touches } from "./lowered-document";
 import type { LoweredDocument, LoweredDocuments, PlacedGroup } from "./lowered-document";
 
@@ -10,6 +10,12 @@ export interface CompletionSite {
   lowered: number;
   /** The cursor's own text was not printed, so the answer's spans are about another place. */
   borrowed: boolean;
+}
+
+/** A new name is being typed, so a list would only get in the way. Some of these are not printed as names. */
+export function declaresAt(file: LoweredDocument | undefined, offset: number): boolean {
+  const overload = file?.overloadAt(offset);
+  return !!overload && [overload.nameSpan, ...bindingsOf(overload)].some((name) => touches(name, offset));
 }
 
 export function completionSite(file: LoweredDocument, offset: number): CompletionSite {
@@ -62,6 +68,7 @@ interface Scope {
 }
 
 const WRITTEN_VARIABLE = new RegExp(`(?<=\\binfer\\s+)${IDENTIFIER.source}`, "gu");
+const RENAMED_IMPORT = new RegExp(`(${IDENTIFIER.source})\\s+as\\s+(${IDENTIFIER.source})\\s*[,}]`, "gu");
 const LAST_WORD = /[$\p{ID_Continue}]+$/u;
 
 function scopeAt({ file, group, lowered }: PlacedGroup, offset: number): Scope | undefined {
@@ -86,22 +93,30 @@ function scopeAt({ file, group, lowered }: PlacedGroup, offset: number): Scope |
   return { bindings: [...new Set(own.filter(isInScope).map(({ name }) => name))], foreign, mayVanish };
 }
 
+/** Where a list was asked for. `text` is the whole of the user's text. */
+export interface Cursor {
+  file: LoweredDocument | undefined;
+  text: string;
+  offset: number;
+}
+
 /** What to show in place of an entry's detail, if the entry is a group or a binding. */
 export function writtenDetail(
   documents: LoweredDocuments,
   name: string,
   detail: string | undefined,
-  file: LoweredDocument | undefined,
-  offset: number,
+  { file, text, offset }: Cursor,
 ): string | undefined {
   const overload = file?.overloadAt(offset);
   const binding = overload && bindingsOf(overload).find((each) => each.name === name);
   if (file && binding) return describeWritten(file, binding.start)?.code;
 
-  const isAlias = /^(?:\(alias\) )?type /m.test(detail ?? "type ");
+  if (detail !== undefined && !describesAlias(detail)) return undefined;
+  const renames = detail?.startsWith("(alias)") ? [...text.matchAll(RENAMED_IMPORT)] : [];
+  const declared = renames.find(([, , local]) => local === name)?.[1] ?? name;
   const named = documents
     .all()
-    .flatMap(({ groups }) => groups.filter(({ group }) => isAlias && group.name === name));
+    .flatMap(({ groups }) => groups.filter(({ group }) => group.name === declared));
   const local = named.findLast(
     (each) => each.file === file && touches(each.group.block ?? { start: 0, end: Infinity }, offset),
   );
@@ -113,5 +128,11 @@ export function writtenDetail(
     ({ file, lowered, loweredName }) =>
       identifiersIn(file.loweredText({ start: loweredName.end, end: lowered.end }))[0] === firstParameter,
   );
-  return candidates.length === 1 ? listOverloads(candidates[0]!) : undefined;
+  const shown = new Set(identifiersIn(detail ?? ""));
+  const likeness = ({ file, lowered }: PlacedGroup) => {
+    const printed = new Set(identifiersIn(file.loweredText(lowered)));
+    return [...printed].filter((each) => shown.has(each)).length / new Set([...printed, ...shown]).size;
+  };
+  const [likest] = candidates.sort((a, b) => likeness(b) - likeness(a));
+  return likest && listOverloads(likest);
 }

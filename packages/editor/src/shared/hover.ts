@@ -14,6 +14,8 @@ const BINDING_KINDS = { parameter: "type parameter", variable: "pattern variable
 
 export const oneLine = (text: string): string => text.replace(/\s+/g, " ");
 
+const asCode = (text: string) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
+
 /** An overload's text, without the indentation of its block. */
 function asWritten(file: LoweredDocument, overload: Overload): string {
   const { source } = file;
@@ -45,17 +47,37 @@ function describeChoice(target: PlacedGroup, choice: Choice): string {
   if (choice.waits) return "An argument is generic, so the choice of overload waits.";
   if (choice.overloads.length === 0) return "No overload matches.";
   const numbers = new Intl.ListFormat("en").format(choice.overloads.map((index) => String(index + 1)));
-  const heads = chosenOverloads(target, choice).map(({ head }) => `\`\` ${oneLine(file.text(head))} \`\``);
+  const heads = chosenOverloads(target, choice).map(({ head }) => asCode(oneLine(file.text(head))));
   const noun = choice.overloads.length > 1 ? "overloads" : "overload";
   return `Matches ${noun} ${numbers} of ${group.overloads.length}: ${heads.join(", ")}`;
 }
 
 /** For the name of a group: in a reference, which has a `choice`, or where `declared` declares it. */
-export function describeGroup(target: PlacedGroup, choice?: Choice, declared?: Overload): Description {
+function describeGroup(target: PlacedGroup, choice?: Choice, declared?: Overload): Description {
   const chosen = choice && !choice.waits && choice.overloads.length === 1;
   const overload = chosen ? chosenOverloads(target, choice)[0] : declared;
   const paragraphs = [choice && describeChoice(target, choice), documentationOf(target, overload)];
   return { code: listOverloads(target), documentation: paragraphs.filter(Boolean).join("\n\n") };
+}
+
+/** The server prints each meaning of a name from a new line, as when a constant shares it with a type. */
+const NEXT_MEANING = /\n(?=\(alias\) |(?:const|let|var|function|namespace|type|import|export) )/;
+const TYPE_MEANING = /^(?:\(alias\) )?type /m;
+
+/** Whether the server's description of a name could be that of a lowered alias. */
+export const describesAlias = (printed: string): boolean => TYPE_MEANING.test(printed);
+
+/** For a reference that the server described as `printed`. The name's other meanings are kept. */
+export function describeReference(
+  target: PlacedGroup,
+  choice: Choice | undefined,
+  printed: string,
+): Description {
+  const { code, documentation } = describeGroup(target, choice);
+  const others = printed
+    .split(NEXT_MEANING)
+    .filter((meaning) => !describesAlias(meaning) && !/^(?:import|export) /.test(meaning));
+  return { code: [code, ...others].join("\n"), documentation };
 }
 
 function describeMention(file: LoweredDocument, { binding, overload }: Mention): Description {

@@ -19,6 +19,8 @@ export const IDENTIFIER = /[$_\p{ID_Start}][$\p{ID_Continue}]*/gu;
 
 export const identifiersIn = (text: string): string[] => text.match(IDENTIFIER) ?? [];
 
+const LEADING_KEYWORDS = new Set(["extends", "infer", "keyof", "readonly"]);
+
 /** A group, with the file that declares it. */
 export interface PlacedGroup extends LoweredGroup {
   file: LoweredDocument;
@@ -87,6 +89,13 @@ export class LoweredDocument {
     return undefined;
   }
 
+  /** The same for references and rename, where TypeScript takes a cursor on `keyof` to mean the name after it. */
+  mentionMeantAt(offset: number): Mention | undefined {
+    const word = this.wordAt(offset);
+    if (!word || !LEADING_KEYWORDS.has(this.text(word))) return this.mentionAt(offset);
+    return this.mentionAt(word.end + this.source.slice(word.end).search(/\S|$/));
+  }
+
   /** The identifier under a cursor. */
   wordAt(offset: number): Span | undefined {
     const lineStart = this.source.lastIndexOf("\n", offset - 1) + 1;
@@ -146,7 +155,10 @@ export class LoweredDocument {
 
   /** The user's span for what an answer about `cursor` covers. A twin's own place wins over the printed one. */
   toSourceSpanAt(lowered: Span, cursor: number): Span {
-    const written = this.lowering.mapping.toWrittenSpans(lowered).find((span) => touches(span, cursor));
+    const spans = this.lowering.mapping.toWrittenSpans(lowered);
+    const written =
+      spans.find((span) => touches(span, cursor)) ??
+      spans.find(({ start }) => this.overloadAt(start) === this.overloadAt(cursor));
     if (written) return written;
     const shown = this.toSourceSpan(lowered);
     return touches(shown, cursor) ? shown : (this.wordAt(cursor) ?? { start: cursor, end: cursor });

@@ -42,6 +42,7 @@ const definitionHandler =
 
 export const navigationHandlers: Handlers = {
   "textDocument/definition": definitionHandler("definition"),
+  "custom/textDocument/sourceDefinition": definitionHandler("definition"),
   "textDocument/typeDefinition": definitionHandler("typeDefinition"),
 
   async "workspace/symbol"(_: lsp.WorkspaceSymbolParams, question) {

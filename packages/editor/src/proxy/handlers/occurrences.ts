@@ -22,7 +22,7 @@ function move<Item extends { uri?: string; range: lsp.Range }>(
 
 /** The binding under the cursor, if it is on one. */
 function bindingAt({ lowered, cursor }: Question) {
-  const mention = lowered?.file.mentionAt(cursor);
+  const mention = lowered?.file.mentionMeantAt(cursor);
   if (!lowered || !mention) return undefined;
   const occurrences = occurrencesOf(mention).map((each) => ({ ...each, range: lowered.written.range(each) }));
   return { mention, range: lowered.written.range(mention), occurrences };
@@ -33,6 +33,14 @@ function renamableBindingAt(question: Question) {
   const refusal = found && renameRefusal(found.mention);
   if (refusal) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, refusal);
   return found;
+}
+
+function bindingHighlights(question: Question): lsp.DocumentHighlight[] | undefined {
+  const { Read, Write } = lsp.DocumentHighlightKind;
+  return bindingAt(question)?.occurrences.map(({ range, declares }) => ({
+    range,
+    kind: declares ? Write : Read,
+  }));
 }
 
 export const occurrenceHandlers: Handlers = {
@@ -46,11 +54,19 @@ export const occurrenceHandlers: Handlers = {
   },
 
   async "textDocument/documentHighlight"(_: lsp.DocumentHighlightParams, question) {
-    const { Read, Write } = lsp.DocumentHighlightKind;
-    const own = bindingAt(question)?.occurrences;
-    if (own) return own.map(({ range, declares }) => ({ range, kind: declares ? Write : Read }));
+    const own = bindingHighlights(question);
+    if (own) return own;
     const highlights = await question.askAtCursor<lsp.DocumentHighlight[]>();
     return highlights && move(highlights, question.view, question.uri);
+  },
+
+  async "custom/textDocument/multiDocumentHighlight"(_: lsp.DocumentHighlightParams, question) {
+    const own = bindingHighlights(question);
+    if (own) return [{ uri: question.uri, highlights: own }];
+    const files = await question.askAtCursor<{ uri: string; highlights: lsp.DocumentHighlight[] }[]>();
+    return (
+      files && files.map(({ uri, highlights }) => ({ uri, highlights: move(highlights, question.view, uri) }))
+    );
   },
 
   async "textDocument/prepareRename"(_: lsp.PrepareRenameParams, question) {

@@ -1,16 +1,30 @@
 /** Hover, completion and signature help. */
 import * as lsp from "vscode-languageserver-protocol";
-import { completionChanges, completionSite, writtenDetail } from "../../shared/completion";
-import { describeGroup, describeWritten, type Description } from "../../shared/hover";
-import { rewording } from "../../shared/shown-text";
+import { completionChanges, completionSite, declaresAt, writtenDetail } from "../../shared/completion";
+import { describeReference, describesAlias, describeWritten, type Description } from "../../shared/hover";
+import { hoverRewording, rewording } from "../../shared/shown-text";
 import { openListAt, signaturesOf } from "../../shared/signatures";
+import { toSource } from "../positions";
 import type { Handlers, Question } from "../question";
+import type { View } from "../view";
 import { moveEdits } from "./edits";
 
 /** TypeScript's own rank for names in scope. */
 const LOCAL_SORT_TEXT = "11";
 /** The kind that the server gives a type parameter. */
 const PARAMETER_KIND = lsp.CompletionItemKind.Property;
+
+const HOVER_PARTS = /^(```\w*\n)?([^]*?)(\n```[^]*|\n\n[^]*)?$/;
+/** How the server writes the target of a `{@link}`. Lines and columns count from 1. */
+const LINK = /(?<=\]\()(file:[^#\s]*)#(\d+),(\d+)-(\d+),(\d+)(?=\))/g;
+
+function moveLinks(markdown: string, view: View): string {
+  return markdown.replace(LINK, (_, uri: string, ...numbers: string[]) => {
+    const at = (index: number) => ({ line: +numbers[index]! - 1, character: +numbers[index + 1]! - 1 });
+    const { start, end } = toSource({ start: at(0), end: at(2) }, view, view.at(uri));
+    return `${uri}#${start.line + 1},${start.character + 1}-${end.line + 1},${end.character + 1}`;
+  });
+}
 
 function hoverOf(
   { code, documentation }: Description,
@@ -57,19 +71,22 @@ export const suggestionHandlers: Handlers = {
     if (!hover || !lsp.MarkupContent.is(hover.contents)) return hover;
     const { value } = hover.contents;
     const range = hover.range && question.toCursorRange(hover.range);
-    const isAlias = /^(?:```\w*\n)?(?:\(alias\) )?type /.test(value);
-    const target = isAlias && (await question.groupReferredTo(question.printedPosition!));
-    if (target) return hoverOf(describeGroup(target, await question.choice()), range, question);
+    // The documentation that follows the code is the user's own, and only its links need moving.
+    const [, opening = "", code = "", rest = ""] = HOVER_PARTS.exec(value)!;
+    const printed = hoverRewording(view, lowered?.file, cursor)(code);
+    const target = describesAlias(code) && (await question.groupReferredTo(question.printedPosition!));
+    if (target) return hoverOf(describeReference(target, await question.choice(), printed), range, question);
     return {
       ...hover,
       range,
-      contents: { ...hover.contents, value: rewording(view, lowered?.file, cursor)(value) },
+      contents: { ...hover.contents, value: opening + printed + moveLinks(rest, view) },
     };
   },
 
   async "textDocument/completion"(_: lsp.CompletionParams, question) {
     const { view, lowered, cursor, peers } = question;
-    peers.lastCompletion = { lowered, cursor };
+    if (declaresAt(lowered?.file, cursor)) return null;
+    peers.lastCompletion = { uri: question.uri!, lowered, cursor };
     const site = lowered && completionSite(lowered.file, cursor);
     const position = site && { position: lowered.printed.position(site.lowered) };
     const answer = await question.ask<lsp.CompletionList | lsp.CompletionItem[] | null>(position);
@@ -113,22 +130,23 @@ export const suggestionHandlers: Handlers = {
   async "completionItem/resolve"(item: lsp.CompletionItem, question) {
     if (!item.data) return item;
     const { view, peers } = question;
-    const { cursor = 0, lowered: asked } = peers.lastCompletion ?? {};
+    const { uri = "", cursor = 0, lowered: asked } = peers.lastCompletion ?? {};
     // The user may have typed on since the list was made. The server computes import edits on the newest text.
-    const lowered = view.at(asked?.uri);
+    const lowered = view.at(uri);
     const resolved = await question.ask<lsp.CompletionItem>({ additionalTextEdits: undefined });
     const { detail, additionalTextEdits: edits } = resolved;
+    const text = peers.workspace.document(uri)?.getText() ?? "";
     return {
       ...resolved,
       detail:
-        writtenDetail(view, item.label, detail, asked?.file, cursor) ??
-        (detail && rewording(view, asked?.file, cursor)(detail)),
+        writtenDetail(view, item.label, detail, { file: asked?.file, text, offset: cursor }) ??
+        (detail && rewording(view)(detail)),
       additionalTextEdits: edits ? moveEdits(view, [{ lowered, edits }])?.[0] : item.additionalTextEdits,
     };
   },
 
   async "textDocument/signatureHelp"({ position }: lsp.SignatureHelpParams, question) {
-    const { view, lowered, cursor, printed, peers } = question;
+    const { view, lowered, printed, peers } = question;
     const written = lowered?.written ?? printed;
     const list = openListAt(written.text, written.offset(position), lowered?.file);
     const [help, target] = await Promise.all([
@@ -136,7 +154,7 @@ export const suggestionHandlers: Handlers = {
       list && question.groupReferredTo(printed.position(list.name)),
     ]);
     if (!list || !target) {
-      const reword = rewording(view, lowered?.file, cursor);
+      const reword = rewording(view);
       return help && { ...help, signatures: help.signatures.map((each) => rewordSignature(each, reword)) };
     }
     const activeParameter = list.argumentIndex;

@@ -1,0 +1,121 @@
+import { rmSync } from "node:fs";
+import { until } from "../../../harness/project.cjs";
+import { FORMS, GROUPS, MACHINERY, MISTAKES, USE, where } from "../session";
+
+export const diagnostics = {
+  async "a group in a file that is not open is lowered"({ editor, codes }) {
+    editor.open(USE);
+    expect(await codes(USE)).toEqual([]);
+    editor.edit(USE, `{ aString: "a" }`, `{ aNumber: 1 }`);
+    expect(await codes(USE)).toEqual(["2353 aNumber"]);
+  },
+
+  async "correct groups have no squiggle, and nothing in them is greyed out"({ editor, codes }) {
+    for (const file of [GROUPS, FORMS]) {
+      editor.open(file);
+      expect([await codes(file), await editor.hints(file)]).toEqual([[], []]);
+    }
+  },
+
+  async "they are those of type-overloads tsc, at the same places"({ project, editor }) {
+    editor.open(MISTAKES);
+    const diagnostics = await editor.diagnostics(MISTAKES);
+    const printed = diagnostics.map(
+      ({ file, line, column, severity, code, message }) =>
+        `${file}(${line},${column}): ${severity} TS${code}: ${message}`,
+    );
+    const { stdout } = project.cli(["tsc", "--pretty", "false"]);
+    expect(printed.sort()).toEqual(
+      stdout
+        .trim()
+        .split(/\n(?! )/)
+        .sort(),
+    );
+    expect(diagnostics.map(({ code, line }) => `${line}: ${code}`)).toEqual([
+      ...["4: 2304", "4: 2304", "4: 2322", "7: 176363", "10: 176368"],
+      ...["15: 2741", "17: 176367", "18: 176367"],
+    ]);
+    expect(where(diagnostics.find(({ code }) => code === 2741).related)).toEqual([`${MISTAKES}:14 needs`]);
+    expect(printed.join()).not.toMatch(MACHINERY);
+  },
+
+  async "a file gains its first group, and loses its last"({ editor, codes, draft }) {
+    const file = draft("type Id<T extends 1> = 'one';", "export const id: Id<2> = 'two';");
+    expect(await codes(file)).toEqual(expect.arrayContaining(["2344 2"]));
+    editor.edit(file, "'one';", "'one';\ntype Id<U extends 2> = 'two';");
+    expect(await codes(file)).toEqual([]);
+    editor.edit(file, "U extends 2> = 'two'", "U extends 2> = 'deux'");
+    expect(await codes(file)).toEqual(["2322 id"]);
+    editor.edit(file, "type Id<T extends 1> = 'one';\n", "");
+    editor.edit(file, "'deux'", "'two'");
+    expect(await codes(file)).toEqual([]);
+  },
+
+  async "unsaved edits reach other files, until the file is closed"({ editor, codes }) {
+    editor.open(USE);
+    editor.open(GROUPS);
+    editor.edit(GROUPS, "aString: T", "aText: T");
+    expect(await codes(USE)).toEqual(["2353 aString"]);
+    editor.close(GROUPS);
+    expect(await codes(USE)).toEqual([]);
+  },
+
+  async "a closed file is created, gains a group, changes and is deleted on disk"({
+    project,
+    editor,
+    codes,
+    draft,
+  }) {
+    const file = draft(`import type { Disk } from "./disk";`, `export const disk: Disk<2> = "two";`);
+    const becomes = async (how, expected) => {
+      editor.changedOnDisk("src/disk.ts", how);
+      let found;
+      await until(
+        async () => (found = (await codes(file)).join()) === expected,
+        () => `${expected}, not ${found}`,
+      );
+    };
+    const one = `export type Disk<T extends 1 | 2> = "one";\n`;
+    const group = (body) => one.replace("1 | 2", "1") + `export type Disk<T> = ${body};\n`;
+    expect(await codes(file)).toEqual([`2307 "./disk"`]);
+    project.write({ "src/disk.ts": one });
+    await becomes("created", "2322 disk");
+    project.write({ "src/disk.ts": `\uFEFF${group(`"two"`)}` });
+    await becomes("changed", "");
+    project.write({ "src/disk.ts": group(`"second"`) });
+    await becomes("changed", "2322 disk");
+    rmSync(project.path("src/disk.ts"));
+    await becomes("deleted", `2307 "./disk"`);
+  },
+
+  async "a newly imported file from outside the project is lowered"({ project, editor, codes, draft }) {
+    project.write({ "outside/far.ts": "export type Far<T extends 1> = 1;\nexport type Far<T> = 2;\n" });
+    const file = draft("export const far = 2;");
+    expect(await codes(file)).toEqual([]);
+    editor.edit(
+      file,
+      "export const far",
+      `import type { Far } from "../outside/far";\nexport const far: Far<0>`,
+    );
+    expect(await codes(file)).toEqual([]);
+  },
+
+  async "a half-typed overload, or a syntax error elsewhere, breaks no other group"({ editor, codes }) {
+    editor.open(USE);
+    editor.open(GROUPS);
+    editor.edit(
+      GROUPS,
+      `export type Kind<T> =`,
+      `export type Kind<Half extends Box<infer Got>> = ;\nexport type Kind<T> =`,
+    );
+    editor.edit(GROUPS, "return doubled;", "return doubled +;");
+    expect(await codes(USE)).toEqual([]);
+    expect((await editor.diagnostics(GROUPS)).map(({ line }) => line).sort()).toEqual([20, 25]);
+    expect(await editor.completions(GROUPS, "Got>> = ^;")).toEqual(
+      expect.arrayContaining(["Half", "Got", "Label"]),
+    );
+    expect((await editor.rename(GROUPS, "^Kind<Half", "Sort"))[GROUPS]).toBe(
+      editor.buffers.text(GROUPS).replaceAll("Kind", "Sort"),
+    );
+  },
+};
