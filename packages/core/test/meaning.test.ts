@@ -116,6 +116,12 @@ const CASES = {
     // @ts-expect-error none of the patterns is a string
     type Wrong = Part<"a">;`,
 
+  "a pattern for a record's keys accepts an interface": `
+    interface Flags { on: true }
+    type Names<T extends Record<infer Key, true>> = Key;
+    type Names<T extends string> = T;
+    type Case = Expect<Equal<Names<Flags>, "on">>;`,
+
   "constraints that span lines": `
     type Shape<T extends {
       kind: "a" // the first

@@ -1,7 +1,7 @@
 /** Takes the pattern variables out of a constraint, leaving a type that accepts all that the pattern does. */
 import type { Node } from "@babel/types";
 import type { Fragment } from "../model";
-import { childrenOf, spanOf, unwrap } from "../read/syntax";
+import { childrenOf, referencedName, spanOf, unwrap } from "../read/syntax";
 import { within } from "../spans";
 import type { Replacement } from "./tree";
 
@@ -56,6 +56,9 @@ export function widen(fragment: Fragment, root: Node): Widened {
       case "TSImportType": {
         const typeArguments = childrenOf(node).find(({ type }) => type === "TSTypeParameterInstantiation");
         if (!typeArguments) return wildcard;
+        // An interface can match `Record<infer Key, 1>`, but has no index signature for `Record<any, 1>`.
+        if (referencedName(node) === "Record" && isOpen(childrenOf(typeArguments)[0]!))
+          return "Record<any, any>";
         return childrenOf(typeArguments)
           .filter(isOpen)
           .map((each) => ({ ...spanOf(each), parts: ["any"] }));
