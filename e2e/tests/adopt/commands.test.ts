@@ -90,12 +90,11 @@ test.each([
   expect([project.read("b.ts"), project.read("c.ts")]).toEqual([clash, after]);
 });
 
-test("lower prints one file bare and on its own lines, and names each of several", () => {
+test("lower prints what --write would leave: one file bare, and several under their names", () => {
   const plain = "export const a = 1";
   const project = projectOf({ "src/kind.ts": `${OVERLOADS}${plain}`, "src/plain.ts": plain });
   const { stdout } = project.cli(["lower", "src/kind.ts"]);
-  expect(stdout).toContain('T extends string ? "text"');
-  expect(stdout.split("\n").slice(4)).toEqual([plain]);
+  expect(stdout).toBe(`${CHAIN}${plain}`);
   expect(project.cli(["lower", "src/plain.ts"]).stdout).toBe(plain);
   expect(project.cli(["lower", "src"]).stdout).toBe(`// src/kind.ts\n${stdout}\n`);
   expect(project.read("src/kind.ts")).toBe(`${OVERLOADS}${plain}`);

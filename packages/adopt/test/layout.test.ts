@@ -80,7 +80,7 @@ test("the tag joins a one-line doc comment, but not the file's header", () => {
 describe.each(["/*note*/", "/**note*/", "//note\n"])("the comment %j", (comment) => {
   const tokens = (
     "export type F < T extends string , U = [ 0 ] , > = [ T ] extends [ 'a' ] ? ( 1 ) : " +
-    "( T extends Box < infer V > ? { v : V } : keyof U extends 0 ? 2 : ( 3 ) ) ; next ( )"
+    "( T extends Box < infer V > ? { v : V } : keyof U extends 0 ? 2 : ( 3 ) ) ; next()"
   ).split(" ");
   // A line break may not follow `type`, nor come before a conditional's `extends`.
   const places = [...tokens.keys()].filter(
@@ -94,7 +94,7 @@ describe.each(["/*note*/", "/**note*/", "//note\n"])("the comment %j", (comment)
       expect([source, findings.map(({ skipped }) => skipped)]).toEqual([source, [undefined]]);
       for (const text of [code, lower(code)]) {
         expect(text).toContain("note");
-        expect(text.replace(/\/\/.*/g, "")).toContain("next ( )");
+        expect(text.replace(/\/\/.*/g, "")).toContain("next()");
       }
       expect([source, lower(code).split("note").length - 1]).toEqual([source, 1]);
     }

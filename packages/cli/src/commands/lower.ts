@@ -29,7 +29,7 @@ export async function run(args: string[]): Promise<number> {
     const { path, text, encoding } = file;
     const parsed = parseFile(text, path);
     if (!("program" in parsed)) return reporter.report([parsed]);
-    const lowering = lowerText(text, { fileName: path, layout: values.write ? "readable" : "lines" });
+    const lowering = lowerText(text, { fileName: path, layout: "readable" });
     reporter.report(lowering.diagnostics);
     if (lowering.diagnostics.some(({ severity }) => severity === "error")) return;
 

@@ -1,7 +1,8 @@
 import { LINE_BREAK } from "../lines";
 import type { Group, Span } from "../model";
-import { contains, inSourceOrder, within } from "../spans";
-import { tagRemovals } from "./tags";
+import { inSourceOrder, within } from "../spans";
+import { asReplacement } from "./readable/page";
+import { holdsOnlyTags, tagRemovals } from "./readable/tags";
 import type { Writer } from "./writer";
 
 /**
@@ -14,7 +15,6 @@ export class Layout {
   private readonly obstacles: (Span & { isComment?: boolean })[];
   private readonly stretchStarts = new Map<Span, number>();
   private readonly indent: string;
-  private readonly lineBreak: string;
   /** What is left of the open stretch. */
   private rest: Span = { start: 0, end: 0 };
   /** Space that is written only if text follows on the same line. */
@@ -26,8 +26,7 @@ export class Layout {
     private readonly writer: Writer,
     group: Group,
     verbatim: Span[],
-    /** Lines may be added and dropped, for people to read. */
-    readonly isFree: boolean,
+    private readonly dropsTags: boolean,
   ) {
     this.obstacles = [...verbatim, ...group.comments.map((each) => ({ ...each, isComment: true }))].sort(
       inSourceOrder,
@@ -41,13 +40,12 @@ export class Layout {
     while (/[ \t]/.test(source[lineStart - 1] ?? "")) lineStart--;
     this.indent =
       lineStart === 0 || /[\n\r]/.test(source[lineStart - 1]!) ? source.slice(lineStart, group.start) : "";
-    this.lineBreak = /\r?\n/.exec(source.slice(group.start, group.end + 200))?.[0] ?? "\n";
     this.unit =
       this.indent.includes("\t") || /\n\t/.test(source.slice(group.start, group.end + 200)) ? "\t" : "  ";
   }
 
   /** One level of indentation. */
-  readonly unit: string;
+  private readonly unit: string;
   /** How far new lines are indented beyond the group. */
   depth = 0;
 
@@ -84,11 +82,6 @@ export class Layout {
     this.rest.start = offset;
   }
 
-  /** Starts a line, if lines may be added and this one has text. */
-  breakLine(): void {
-    if (this.isFree && !this.atLineStart) this.newLine(this.lineBreak);
-  }
-
   space(): void {
     this.pending = " ";
   }
@@ -103,23 +96,18 @@ export class Layout {
   private writeBreaks(start: number, end: number): void {
     for (const [text] of this.source.slice(start, end).matchAll(LINE_BREAK)) {
       // A lone CR and a later LF would count as one line break.
-      if (!this.isFree || !this.atLineStart) this.newLine(text === "\r" ? "\r " : text);
+      this.writer.generate(text === "\r" ? "\r " : text);
+      this.atLineStart = true;
     }
   }
 
-  private newLine(text: string): void {
-    this.writer.generate(text);
-    this.atLineStart = true;
-  }
-
   private writeComment(comment: Span): void {
-    const replacements = this.isFree ? tagRemovals(this.source, comment) : [];
-    if (replacements[0] && contains(replacements[0], comment)) return;
+    const { source, dropsTags } = this;
+    if (dropsTags && holdsOnlyTags(source, comment)) return;
+    const replacements = dropsTags ? tagRemovals(source, comment).map(asReplacement) : [];
     this.space();
     this.settle();
-    this.writer.extraIndent = this.isFree ? this.unit.repeat(this.depth) : "";
     this.writer.parts([{ kind: "excerpt", ...comment, replacements, echo: false }]);
-    this.writer.extraIndent = "";
     this.space();
   }
 }

@@ -5,7 +5,7 @@ import { TypeTokens } from "../locate/type-tokens";
 import type { Segment } from "../mapping";
 import type { Binding, Fragment, Group, Span } from "../model";
 import { contains } from "../spans";
-import type { PrintedNames } from "./print-group";
+import type { PrintedNames } from "./pieces";
 
 interface Word extends Span {
   /** Words that mean the same thing share this. */

@@ -9,7 +9,7 @@ import { inSourceOrder } from "../spans";
 import type { VanishPlan } from "../vanish/plan-vanish";
 import { findMerged } from "./merged";
 import { printGroup } from "./print-group";
-import { tagRemovals } from "./tags";
+import { ReadableFile } from "./readable/readable-file";
 import { Writer } from "./writer";
 
 export interface FilePlan {
@@ -23,8 +23,9 @@ export interface FilePlan {
 
 export function printFile(file: FileText, plan: FilePlan): Omit<Lowering, "diagnostics"> {
   const { source } = file;
-  const { helperName, readable } = plan;
+  const { helperName } = plan;
   const writer = new Writer(source);
+  const readable = plan.readable ? new ReadableFile(file, writer) : undefined;
   const groups: LoweredGroup[] = [];
   const mergers: (() => Segment[])[] = [];
   const echo = (node: Node) =>
@@ -35,21 +36,28 @@ export function printFile(file: FileText, plan: FilePlan): Omit<Lowering, "diagn
   let at = 0;
   for (const item of [...plan.groups, ...file.rewrites].sort(inSourceOrder)) {
     if (item.start < at) continue;
-    const doc = readable && !("parts" in item) ? item.overloads[0]!.doc : undefined;
-    const replacements = doc && doc.start >= at && doc.end <= item.start ? tagRemovals(source, doc) : [];
-    writer.parts([{ kind: "excerpt", start: at, end: item.start, replacements, echo: false }]);
-    at = item.end;
-    writer.blame = item;
     if ("parts" in item) {
-      writer.parts(item.parts(echo));
+      const parts = item.parts(echo);
+      const rewrite = { start: item.start, end: item.end, parts };
+      const replacement = readable?.tidied(rewrite, at) ?? rewrite;
+      writer.parts([
+        { kind: "excerpt", start: at, end: replacement.end, replacements: [replacement], echo: false },
+      ]);
+      at = replacement.end;
       continue;
     }
 
+    const replacements = readable?.editsBefore(item, at) ?? [];
+    writer.parts([{ kind: "excerpt", start: at, end: item.start, replacements, echo: false }]);
+    writer.blame = item;
     const name = plan.strays.has(item) ? asideName(item) : item.name;
     const resolved = withTwin(file, item, resolveGroup(file, item, { name, helperName }), plan);
     const asideNames = item.unreadable.map(() => asideName(item));
     const [start, firstSegment] = [writer.length, Math.max(0, writer.segments.length - 1)];
-    const printed = printGroup(source, writer, item, resolved, { readable, asideNames });
+    const laidOut = readable?.print(item, resolved, at);
+    const printed =
+      laidOut ?? printGroup(source, writer, item, resolved, { dropsTags: plan.readable, asideNames });
+    at = laidOut?.sourceEnd ?? item.end;
     const segments = writer.segments.slice(firstSegment);
     mergers.push(() => findMerged(source, item, printed, segments));
     groups.push({

@@ -1,22 +1,16 @@
-/** Prints a resolved group. */
+/** Prints a resolved group over the lines that its overloads had. */
 import { headFragments } from "../bindings";
 import { hasLineBreak } from "../locate/characters";
 import type { Group, Span } from "../model";
-import { needsParentheses } from "../resolve/precedence";
 import type { ResolvedGroup } from "../resolve/resolve-group";
 import type { Alias, Part, Type } from "../resolve/tree";
-import { contains, textOf } from "../spans";
+import { contains } from "../spans";
 import { Layout } from "./layout";
+import { isWrappedMember, leading, openingOf, type PrintedNames, verbatimSpans } from "./pieces";
 import type { Writer } from "./writer";
 
-export interface PrintedNames {
-  name: Span;
-  /** Where the alias declares each of its parameters. */
-  parameters: Span[];
-}
-
 export interface PrintOptions {
-  readable: boolean;
+  dropsTags: boolean;
   /** The names under which the unreadable aliases are kept. */
   asideNames: string[];
 }
@@ -29,10 +23,8 @@ export function printGroup(
   options: PrintOptions,
 ): PrintedNames {
   const { alias, helpers } = resolved;
-  const layout = new Layout(source, writer, group, verbatimSpans([alias, ...helpers]), options.readable);
+  const layout = new Layout(source, writer, group, verbatimSpans(resolved), options.dropsTags);
   const first = group.overloads[0]!;
-  const semicolon =
-    options.readable && group.overloads.every(({ end }) => source[end - 1] !== ";") ? "" : ";";
 
   function write(...parts: Part[]): Span {
     layout.settle();
@@ -75,8 +67,7 @@ export function printGroup(
     return spans;
   }
 
-  /** `isSpine` holds along the chain that gets a line for each link. */
-  function printType(root: Type, isSpine: boolean): void {
+  function printType(root: Type): void {
     let type = root;
     for (open(type); type.kind === "conditional"; type = type.whenFalse) {
       const { check, against, whenTrue, whenFalse } = type;
@@ -88,12 +79,10 @@ export function printGroup(
       layout.space();
       const holdsChain = opensAny(whenTrue);
       layout.depth += Number(holdsChain);
-      if (holdsChain) layout.breakLine();
-      printType(whenTrue, holdsChain);
+      printType(whenTrue);
       layout.depth -= Number(holdsChain);
       open(whenFalse.opens || whenFalse.kind !== "conditional" ? whenFalse : leading(whenFalse));
       if (whenFalse.kind === "conditional") layout.advance(whenFalse.source.start);
-      if (isSpine) layout.breakLine();
       layout.space();
       write(": ");
     }
@@ -101,13 +90,11 @@ export function printGroup(
     if (type.kind === "union") {
       type.members.forEach((member, index) => {
         open(member);
-        if (isSpine) layout.breakLine();
         if (index > 0) layout.space();
-        if (index > 0 || (isSpine && layout.isFree)) write("| ");
-        const isWrapped =
-          member.kind === "leaf" ? member.body && needsParentheses(member.body.node, "member") : true;
+        if (index > 0) write("| ");
+        const isWrapped = isWrappedMember(member);
         if (isWrapped) write("(");
-        printType(member, false);
+        printType(member);
         if (isWrapped) write(")");
       });
     } else {
@@ -115,11 +102,7 @@ export function printGroup(
       layout.depth++;
       if (body) layout.advance(body.start);
       layout.depth--;
-      // Indenting the lines of a template would change its text.
-      if (layout.isFree && body && !textOf(source, body).includes("`"))
-        writer.extraIndent = layout.unit.repeat(layout.depth);
       write(...parts);
-      writer.extraIndent = "";
     }
   }
 
@@ -128,23 +111,14 @@ export function printGroup(
     write(anonymous ? " = [" : " =");
     if (!anonymous) layout.space();
     layout.depth += Number(isChain);
-    if (isChain) layout.breakLine();
-    printType(type, true);
+    printType(type);
     layout.depth -= Number(isChain);
-    if (isChain && anonymous) layout.breakLine();
-    write(anonymous ? "][0]" : "", semicolon);
+    write(anonymous ? "][0];" : ";");
   }
 
   open({ ...alias, opens: first });
-  const exported = group.overloads.some((each) => each.exported);
-  const modifiers = `${exported ? "export " : ""}${first.declared ? "declare " : ""}type `;
-  const lead = { start: first.start, end: first.nameSpan.start };
-  writer.blame = lead;
-  write(
-    textOf(source, lead) === modifiers
-      ? { kind: "excerpt", ...lead, replacements: [], echo: false }
-      : modifiers,
-  );
+  writer.blame = { start: first.start, end: first.nameSpan.start };
+  write(openingOf(source, group));
   const name = write({ kind: "name", text: alias.name, source: first.nameSpan });
   const parameters = printParameters(alias, true);
   writer.blame = first.nameSpan;
@@ -152,7 +126,6 @@ export function printGroup(
 
   for (const helper of helpers) {
     open(helper);
-    layout.breakLine();
     layout.space();
     write(`type ${helper.name}`);
     printParameters(helper, false);
@@ -172,38 +145,9 @@ export function printGroup(
   return { name, parameters };
 }
 
-/** The first part of a chain that opens an overload, looking past the steps that lead up to it. */
-function leading(type: Type): Type {
-  if (type.opens || type.kind === "leaf") return type;
-  return leading(type.kind === "union" ? type.members[0]! : type.whenTrue);
-}
-
 /** Whether a true branch holds whole overloads, and not just the rest of one. */
 function opensAny(type: Type): boolean {
   if (type.kind === "leaf") return false;
   if (type.kind === "union") return true;
   return Boolean(leading(type).opens ?? (type.whenFalse.kind !== "leaf" && type.whenFalse.opens));
-}
-
-/** The stretches of source that the output holds as they are. */
-function verbatimSpans(aliases: Alias[]): Span[] {
-  const parts = aliases.flatMap(({ parameters }) =>
-    parameters.flatMap((each) => [...(each.constraint ?? []), ...(each.default ?? [])]),
-  );
-  const pending = aliases.map(({ type }) => type);
-  for (const type of pending) {
-    if (type.kind === "leaf") parts.push(...type.parts);
-    else if (type.kind === "union") pending.push(...type.members);
-    else {
-      parts.push(...type.check, ...type.against);
-      pending.push(type.whenTrue, type.whenFalse);
-    }
-  }
-  const spans: Span[] = [];
-  for (const part of parts) {
-    if (typeof part === "string" || part.kind !== "excerpt") continue;
-    if (!part.echo) spans.push({ start: part.start, end: part.end });
-    parts.push(...part.replacements.flatMap((each) => each.parts));
-  }
-  return spans;
 }

@@ -9,8 +9,6 @@ export class Writer {
   length = 0;
   /** Where generated text is blamed. */
   blame: Span = { start: 0, end: 0 };
-  /** Added to each line that an excerpt brings along. */
-  extraIndent = "";
   private readonly chunks: string[] = [];
 
   constructor(private readonly source: string) {}
@@ -56,12 +54,11 @@ export class Writer {
 
   private stretch(start: number, end: number, echo: boolean): void {
     let at = start;
-    if (echo || this.extraIndent) {
-      const breaks = echo ? /\s*[\n\r\u2028\u2029]\s*/g : /\n(?![\r\n])/g;
-      for (const { 0: text, index } of this.source.slice(start, end).matchAll(breaks)) {
+    if (echo) {
+      for (const { 0: text, index } of this.source.slice(start, end).matchAll(/\s*[\n\r\u2028\u2029]\s*/g)) {
         const span = { start: start + index, end: start + index + text.length };
-        this.copy({ start: at, end: echo ? span.start : span.end }, echo);
-        this.add("generated", echo ? " " : this.extraIndent, span);
+        this.copy({ start: at, end: span.start }, echo);
+        this.add("generated", " ", span);
         at = span.end;
       }
     }
