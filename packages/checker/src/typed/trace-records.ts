@@ -20,6 +20,8 @@ export interface Failure {
   test: Test;
   /** The type that failed it. */
   subject: string;
+  /** The values of the parameters and variables in its constraint, in the order of the core's `givenIn`. */
+  given?: string[];
 }
 
 /** With `any` among the arguments, an attempt can match and fail at once. */
@@ -42,6 +44,7 @@ export function readOutcome(probe: ProbeProgram, attempt: Attempt, outcome: Type
   const failure = furthest && {
     test: attempt.tests[furthest.index]!,
     subject: show(probe, checker.propertyOf(furthest.record, "subject")!),
+    given: listOf(probe, furthest.record, "given").map((type) => show(probe, type)),
   };
   return { matches, failure };
 }

@@ -1,5 +1,6 @@
 /** The sentences about overloads that the errors and `explain` share. */
 import type { Group, Overload, Span } from "@type-overloads/core";
+import { core } from "./core";
 import type { Failure } from "./trace-records";
 
 const STRING_OR_COMMENT =
@@ -26,14 +27,21 @@ export function describeCount({ required, parameters }: Overload, count: number)
   return `it takes ${required === parameters.length ? most : `${required} to ${most}`}, not ${count}`;
 }
 
-export function describeFailure(source: string, count: number, { test, subject }: Failure): string {
+export function describeFailure(
+  source: string,
+  count: number,
+  { test, subject, given = [] }: Failure,
+): string {
   const { kind, name } = test.subject;
   let role = kind === "guard" ? `the guard '${name}'` : `the variable '${name}'`;
   if (test.subject.kind === "parameter") {
     const { position } = test.subject;
     role = position < count ? `argument ${position + 1}` : `the default of '${name}'`;
   }
-  return `${role}, '${subject}', does not satisfy '${excerpt(source, test.constraint!)}'`;
+  const bindings = core().givenIn(test.constraint!);
+  const values = given.map((value, index) => `${bindings[index]!.name} is '${value}'`);
+  const where = values.length > 0 ? `, where ${values.join(" and ")}` : "";
+  return `${role}, '${subject}', does not satisfy '${excerpt(source, test.constraint!)}'${where}`;
 }
 
 export const ordinal = (group: Group, { index }: Overload) => `${index + 1} of ${group.overloads.length}`;

@@ -13,6 +13,12 @@ export interface OutcomeOptions {
   details: string;
 }
 
+/** The parameters and variables that a constraint mentions and that have a value by the time it is tested. */
+export function givenIn({ references }: Fragment): Binding[] {
+  const own = new Set(references.filter(({ binds }) => binds).map(({ binding }) => binding));
+  return [...new Set(references.flatMap(({ binding }) => (binding && !own.has(binding) ? binding : [])))];
+}
+
 /** The tests of one attempt, under the overload's own names, as a type that says which of them failed. */
 export function printOutcome(
   source: string,
@@ -63,11 +69,12 @@ export function printOutcome(
     bindDefaults((binding) => needs.has(binding));
     const tested = mode === "guard" && !bound.has(subject) ? print(defaultOf(subject)!) : subject.name;
     if (isTestedWhole(test)) wrapped.add(mode === "guard" ? bareBinding(defaultOf(subject)!) : subject);
+    const given = givenIn(constraint).map(({ name }) => name);
     nest(
       isTestedWhole(test)
         ? `[${tested}] extends [${print(constraint)}]`
         : `${tested} extends ${print(constraint)}`,
-      `{ passes: false; failed: ${index}; subject: ${tested} }`,
+      `{ passes: false; failed: ${index}; subject: ${tested}; given: [${given.join(", ")}] }`,
     );
   });
   if (details) {

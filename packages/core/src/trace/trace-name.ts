@@ -10,7 +10,8 @@
  *   that the first attempt splits off. `next` is the same for the next attempt. `missed` is the record of the
  *   `misses` trace, if that was printed too.
  *
- * An outcome is `{ failed, subject }`, with the index of the test, or for a match `{ variables, result, steps }`.
+ * An outcome is `{ failed, subject, given }`, with the index of the test and the values of `givenIn` its constraint,
+ * or for a match `{ variables, result, steps }`.
  * A checker evaluates a field only when asked for it, so a reader pays for what it reads.
  */
 export type TraceKind = "misses" | "matched" | "steps";
