@@ -51,7 +51,8 @@ const files = {
   "packages/columns/src/index.ts": COLUMNS,
   "packages/table/tsconfig.json": packageConfig("columns"),
   "packages/table/src/index.ts": TABLE,
-  "packages/app/tsconfig.json": packageConfig("table"),
+  // tsc itself builds a project again only for a change in one that it references directly.
+  "packages/app/tsconfig.json": packageConfig("columns", "table"),
   "packages/app/src/main.ts": MAIN,
 };
 
@@ -76,7 +77,16 @@ describe.each(TYPESCRIPTS)("a monorepo with references and path aliases, on Type
       column: positionOf('"real"', COLUMNS).column - 1,
     });
     // Plain tsc understands what the upstream projects emitted.
-    const consumer = ["-p", "packages/app", "--composite", "false", "--noEmit", "--skipLibCheck", "false"];
+    const consumer = [
+      "-p",
+      "packages/app",
+      "--composite",
+      "false",
+      "--declaration",
+      "--noEmit",
+      "--skipLibCheck",
+      "false",
+    ];
     expect(project.tsc(consumer)).toMatchObject({ status: 0, output: "" });
     expect(builtIn(build("--verbose").stdout)).toEqual([]);
 

@@ -29,7 +29,7 @@ describe("a group that only an import leads to", () => {
   test("emits once the no-match error is expected", () => {
     const project = projectOf({ ...files, "src/use.ts": EXPECTED });
     expect(project.cli(["tsc"])).toMatchObject({ status: 0, output: "" });
-    expect(project.read("out/sum.d.ts").match(/type Sum\b/g)).toHaveLength(1);
+    expect(project.read("out/sum.d.ts").match(/type Sum</g)).toHaveLength(1);
   });
 });
 
@@ -110,7 +110,10 @@ describe("--extendedDiagnostics", () => {
     });
     project.link("sizes", project.path("sizes"));
     project.write({ "tsconfig.json": config({ rootDir: project.dir, outDir: project.path("out") }) });
-    return { project, env: { ...process.env, TMPDIR: project.path("scratch") } };
+    return {
+      project,
+      env: { ...process.env, TMPDIR: project.path("scratch"), NODE_DISABLE_COMPILE_CACHE: "1" },
+    };
   }
 
   test("counts the lowered program, through symlinks, and leaves no copy", () => {

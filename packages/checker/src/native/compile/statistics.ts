@@ -112,7 +112,11 @@ function hideCopy(traceFolder: string, root: string): void {
   for (const name of fs.existsSync(traceFolder) ? fs.readdirSync(traceFolder) : []) {
     if (!/^(?:trace|types|legend).*\.json$/.test(name)) continue;
     const path = join(traceFolder, name);
-    fs.writeFileSync(path, fs.readFileSync(path, "utf8").replaceAll(root, ""));
+    // The files of types spell paths in lower case.
+    fs.writeFileSync(
+      path,
+      fs.readFileSync(path, "utf8").replaceAll(root, "").replaceAll(root.toLowerCase(), ""),
+    );
   }
 }
 
