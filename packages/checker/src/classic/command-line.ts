@@ -5,9 +5,10 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import type ts from "typescript";
+import { loadCachedCore, loadWithCodeCache } from "../shared/code-cache";
 import type { Installation } from "../shared/installation";
+import { Lowerings } from "../shared/lowerings";
 import { build } from "./build";
-import { loadWithCodeCache } from "./code-cache";
 import { compile } from "./compile";
 import { asCompiler } from "./compiler";
 import { createEnvironment, type Environment } from "./environment";
@@ -21,7 +22,7 @@ export async function runTsc(installation: Installation, args: string[]): Promis
   const cached = loadWithCodeCache(join(installation.directory, "lib/typescript.js"));
   const ts = asCompiler(cached?.exports ?? installation.load(), installation);
   const isBuild = /^--?(?:b|build)$/i.test(args[0] ?? "");
-  const environment = createEnvironment(installation, ts, isBuild);
+  const environment = createEnvironment(installation, ts, isBuild, new Lowerings(loadCachedCore));
   const { system } = environment;
   system.setBlocking?.();
   const job = isBuild ? buildJob(environment, args.slice(1)) : compileJob(environment, args);

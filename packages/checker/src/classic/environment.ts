@@ -21,8 +21,12 @@ export interface Environment extends Context {
   system: System;
 }
 
-export function createEnvironment(installation: Installation, ts: Compiler, isBuild = false): Environment {
-  const lowerings = new Lowerings();
+export function createEnvironment(
+  installation: Installation,
+  ts: Compiler,
+  isBuild = false,
+  lowerings = new Lowerings(),
+): Environment {
   // `type-overloads/register` may be at work in the same process.
   const read = unloweredReader(ts.sys);
 

@@ -17,7 +17,8 @@ export const USE_DISK: Answer = { kind: "useOS" };
 
 /** The file operations that the compiler can ask about. Each costs a round trip, so a server gets few. */
 export interface Callbacks {
-  readFile?: (path: string) => Answer;
+  /** A function is an answer that takes time. It is called once the quick ones have been sent. */
+  readFile?: (path: string) => Answer | (() => Answer);
   stat?: (path: string) => Answer;
   writeFile?: (file: { path: string; data: string }) => Answer;
   realpath?: (path: string) => Answer;
@@ -25,6 +26,9 @@ export interface Callbacks {
   directoryExists?: (path: string) => Answer;
   getAccessibleEntries?: (path: string) => Answer;
 }
+
+/** The compiler asks for hundreds of files at once, and can parse the first while the others are screened. */
+const ANSWERS_PER_WRITE = 16;
 
 /** The compiler refused one request, and goes on. */
 export class Refusal extends Error {}
@@ -42,6 +46,7 @@ export class Server {
   callbacks: Callbacks = {};
   private readonly child;
   private readonly pending = new Map<unknown, (outcome: Message | Error) => void>();
+  private readonly slowAnswers: { id: Message["id"]; answer: () => Answer }[] = [];
   private lastId = 0;
   private chunks: Buffer[] = [];
   private bytesAwaited = 0;
@@ -107,13 +112,17 @@ export class Server {
     let bytes = Buffer.concat(this.chunks);
     this.child.stdin.cork();
     try {
-      for (let headerEnd; !this.failure && (headerEnd = bytes.indexOf("\r\n\r\n")) >= 0;) {
+      for (let headerEnd, count = 1; !this.failure && (headerEnd = bytes.indexOf("\r\n\r\n")) >= 0; count++) {
         const start = headerEnd + 4;
         const end = start + Number(/Content-Length: (\d+)/i.exec(bytes.toString("latin1", 0, start))?.[1]);
         this.bytesAwaited = end - bytes.length;
         if (this.bytesAwaited > 0) break;
         this.dispatch(JSON.parse(bytes.toString("utf8", start, end)) as Message);
         bytes = bytes.subarray(end);
+        if (count % ANSWERS_PER_WRITE === 0) {
+          this.child.stdin.uncork();
+          this.child.stdin.cork();
+        }
       }
     } catch (error) {
       this.close(error as Error);
@@ -124,9 +133,26 @@ export class Server {
 
   private dispatch(message: Message): void {
     const { id, method, params } = message;
-    if (method) return this.send({ id, result: this.callbacks[method]?.(params as never) ?? USE_DISK });
-    this.pending.get(id)?.(message);
-    this.pending.delete(id);
+    if (!method) {
+      this.pending.get(id)?.(message);
+      this.pending.delete(id);
+      return;
+    }
+    const answer = this.callbacks[method]?.(params as never) ?? USE_DISK;
+    if (typeof answer !== "function") this.send({ id, result: answer });
+    else if (this.slowAnswers.push({ id, answer }) === 1) setImmediate(() => this.sendSlowAnswer());
+  }
+
+  /** One in each turn of the event loop, so that new questions don't wait for all of them. */
+  private sendSlowAnswer(): void {
+    if (this.failure) return;
+    const { id, answer } = this.slowAnswers.shift()!;
+    try {
+      this.send({ id, result: answer() });
+    } catch (error) {
+      this.close(error as Error);
+    }
+    if (this.slowAnswers.length > 0) setImmediate(() => this.sendSlowAnswer());
   }
 }
 

@@ -1,4 +1,4 @@
-import { isLowerable } from "@type-overloads/core/screen";
+import { isLowerable, mayNeedLowering } from "@type-overloads/core/screen";
 import { readText } from "@type-overloads/files";
 import { compilerTextOf, type LoweredFile, type LoweredFiles } from "../shared/lowered-file";
 import type { Lowerings } from "../shared/lowerings";
@@ -32,6 +32,14 @@ export class Sources implements LoweredFiles {
     }
     return this.lowered.get(path);
   };
+
+  /** Whether `get` would have to run the core. */
+  awaitsLowering(path: string): boolean {
+    if (this.screened.has(path)) return false;
+    if (isLowerable(path) && mayNeedLowering(this.textOf(path) ?? "")) return true;
+    this.screened.add(path);
+    return false;
+  }
 
   /** Those met so far. */
   all(): LoweredFile[] {

@@ -1,4 +1,5 @@
 /** `type-overloads tsc` on TypeScript 7. */
+import { loadCachedCore } from "../shared/code-cache";
 import type { Installation } from "../shared/installation";
 import { Lowerings } from "../shared/lowerings";
 import { readCommand, type Command } from "./command-line";
@@ -18,7 +19,7 @@ import { Watcher } from "./watcher";
 const CANNOT_READ_FILE = 5083;
 
 export async function runTsc(installation: Installation, args: string[]): Promise<number> {
-  const lowerings = new Lowerings();
+  const lowerings = new Lowerings(loadCachedCore);
   const run = new Run(installation, lowerings);
   try {
     const command = await readCommand(installation, run.server(), args);

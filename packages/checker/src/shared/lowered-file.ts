@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { Lowering } from "@type-overloads/core";
+import { sha256 } from "./sha256";
 
 /** A file that the core changed, or has something to say about. */
 export interface LoweredFile {
@@ -24,6 +24,6 @@ export interface LoweredFiles {
  * tabs, because a comment would be emitted.
  */
 export function compilerTextOf({ source, lowering }: LoweredFile): string {
-  const bits = createHash("sha256").update(source).digest().readBigUInt64BE().toString(2);
+  const bits = sha256(source).readBigUInt64BE().toString(2);
   return `${lowering.code}\n${bits.replaceAll("0", " ").replaceAll("1", "\t")}`;
 }

@@ -9,6 +9,8 @@ export class Lowerings {
   /** Files that passed the screen wrongly, so that they are parsed once. */
   private readonly plain = new Map<string, string>();
 
+  constructor(private readonly core = loadCore) {}
+
   /** Call it whenever the compiler reads a file. The same text gives the same object. */
   update(fileName: string, source: string): LoweredFile | undefined {
     if (!isLowerable(fileName)) return undefined;
@@ -19,7 +21,7 @@ export class Lowerings {
     this.delete(key);
     if (!mayNeedLowering(source)) return undefined;
 
-    const lowering = loadCore().lowerText(source, { fileName });
+    const lowering = this.core().lowerText(source, { fileName, screened: true });
     if (lowering.changed || lowering.diagnostics.length > 0)
       this.files.set(key, { fileName, source, lowering });
     else this.plain.set(key, source);

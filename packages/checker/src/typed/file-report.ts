@@ -17,6 +17,9 @@ const CONSTRAINT_ERRORS = new Set([2322, 2344, 2375, 2559, 2560, 2719, 2739, 274
 /** What follows from extending or implementing the `never` of a reference that matches nothing. */
 const HERITAGE_ERRORS = new Set([2312, 2422]);
 
+/** Whether one of TypeScript's errors may be about a reference to a group. */
+export const mayBlameReference = (code: number) => COUNT_ERRORS.has(code) || CONSTRAINT_ERRORS.has(code);
+
 const keyOf = ({ start, end }: Span) => `${start}-${end}`;
 
 export class FileReport<R extends Reported> {
@@ -46,7 +49,7 @@ export class FileReport<R extends Reported> {
   complaintOffsets(): number[] {
     const mapping = this.file?.lowering.mapping;
     return this.reported
-      .filter(({ code }) => COUNT_ERRORS.has(code) || CONSTRAINT_ERRORS.has(code))
+      .filter(({ code }) => mayBlameReference(code))
       .flatMap(({ start }) => [start, ...(mapping?.toLowered(mapping.toSource(start)) ?? [])]);
   }
 

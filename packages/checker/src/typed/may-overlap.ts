@@ -4,7 +4,7 @@ import type { Attempt, Fragment } from "@type-overloads/core";
 type Node = Fragment["node"];
 
 /** One member of a constraint. Without a family, it could be anything. */
-interface Member {
+export interface Member {
   family?: string;
   /** For a literal, which holds nothing but itself. */
   value?: string;
@@ -32,7 +32,7 @@ const FAMILIES: Record<string, string | undefined> = {
   TSConstructorType: "object",
 };
 
-function membersOf(node: Node): Member[] {
+export function membersOf(node: Node): Member[] {
   if (node.type === "TSUnionType") return node.types.flatMap(membersOf);
   if (node.type === "TSParenthesizedType") return membersOf(node.typeAnnotation);
   if (node.type === "TSTypeOperator" && node.operator === "readonly") return [{ family: "object" }];

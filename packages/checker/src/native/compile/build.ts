@@ -38,6 +38,7 @@ async function buildAtOnce(
   const timesBefore = projects.map(buildInfoTimeOf);
   const outcome = await orchestrate(run, {
     configPaths: command.configPaths,
+    projects,
     options: withoutReporting({ ...command.options, build: true }),
     flags: command.build,
     assumesNoGroups,

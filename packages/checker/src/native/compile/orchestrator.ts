@@ -3,17 +3,21 @@
  * public one checks on a single thread, checks again in order to emit, and keeps no build info.
  */
 import { fromWire, type Reported } from "../diagnostics";
+import type { Project } from "../projects";
 import type { BuildFlags, BuildResponse, Options } from "../protocol";
 import type { Run } from "../run";
 import { USE_DISK, type Callbacks } from "../server";
 import { wireTextOf } from "../sources";
 import { admitBuildInfo } from "./build-info";
+import { HeadStart } from "./head-start";
 
 /** Later than any real file. */
 export const FUTURE = Date.UTC(2200, 0);
 
 export interface BuildRequest {
   configPaths: string[];
+  /** The projects that will be reviewed if they are compiled. */
+  projects: Project[];
   options: Options;
   flags?: BuildFlags;
   /** Texts and times that stand in for those on disk. An undefined text is a missing file. */
@@ -47,16 +51,22 @@ export async function orchestrate(run: Run, request: BuildRequest): Promise<Buil
   const held = new Map<string, string>();
   const filesRead = new Set<string>();
   const followed = new Set<string>();
+  const headStart = new HeadStart(run, request.projects, filesRead);
+
+  function readSource(path: string) {
+    const file = run.sources.get(path);
+    if (file && request.assumesNoGroups) throw new GroupFound();
+    filesRead.add(path);
+    headStart.noteRead();
+    return file ? found(wireTextOf(file)) : USE_DISK;
+  }
 
   const callbacks: Callbacks = {
     readFile(path) {
       if (texts?.has(path)) return found(texts.get(path));
       const project = byBuildInfo.get(path);
       if (project) return found(admitBuildInfo(run, project, !!request.throughStandIn));
-      filesRead.add(path);
-      const file = run.sources.get(path);
-      if (file && request.assumesNoGroups) throw new GroupFound();
-      return file ? found(wireTextOf(file)) : USE_DISK;
+      return run.sources.awaitsLowering(path) ? () => readSource(path) : readSource(path);
     },
     stat(path) {
       // A file that was saved during the last build is older than that build's outputs.
@@ -94,6 +104,8 @@ export async function orchestrate(run: Run, request: BuildRequest): Promise<Buil
     if (!(error instanceof GroupFound)) throw error;
     run.stopServer();
     return undefined;
+  } finally {
+    headStart.stop();
   }
 }
 

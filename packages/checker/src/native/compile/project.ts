@@ -73,6 +73,7 @@ export async function compileHolding(run: Run, project: Project, request: Compil
     const holdsOutputs = awaitsVerdict || request.listsOutputs || memory !== undefined;
     const outcome = await orchestrate(run, {
       ...isolation.request,
+      projects: [project],
       holdsOutputs,
       notesLinks: request.notesLinks,
       assumesNoGroups: noEmitOnError && !holdsOutputs,
