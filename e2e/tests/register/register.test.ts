@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { TraceMap, originalPositionFor } from "@jridgewell/trace-mapping";
 import { createLibrary, judgeBuild } from "../../harness/library.cjs";
 import { createProject } from "../../harness/project.cjs";
@@ -103,6 +104,22 @@ test("TypeDoc documents a group as one alias, with its comment", () => {
   ]);
 });
 
+test("watch, incremental and solution builders report at the user's places, whoever reads for them", () => {
+  const compilerOptions = { lib: ["es5"], types: [], skipLibCheck: true, incremental: true, outDir: "dist" };
+  const project = createProject({
+    from: join(__dirname, "fixtures"),
+    files: { "mistakes.ts": MISTAKES, "tsconfig.json": { compilerOptions, files: ["mistakes.ts"] } },
+  });
+  const reports = JSON.parse(project.node(["run-builders.cjs"]).output);
+  const moved = REPORTED.with(1, "4:14 TS176363");
+  expect(Object.entries(reports).map(([name, output]) => [name, reportedIn(output)])).toEqual([
+    ["incremental", REPORTED],
+    ["solution", REPORTED],
+    ["watch", REPORTED],
+    ["watch after an edit that leaves the lowered text as it was", moved],
+  ]);
+});
+
 describe("outside a build", () => {
   const source = `${SIZE}\nimport { b, a } from "./other";\nexport const sum =   a + b;\n`;
   const files = { "size.ts": source, "other.ts": "export const a = 1, b = 2;", "mistakes.ts": MISTAKES };
@@ -143,6 +160,18 @@ describe("outside a build", () => {
       refusal: expect.stringContaining("did not let TypeScript overwrite size.ts"),
     });
     expect(project.read("size.ts")).toBe(source);
+  });
+
+  test("a tool that imports TypeScript as a module gets the user's places too", () => {
+    const project = createProject({ files });
+    const script = `
+      import "${REGISTER}";
+      import ts from "typescript";
+      const options = { lib: ["lib.es5.d.ts"], types: [] };
+      const program = ts.createProgram(["mistakes.ts"], options);
+      const diagnostics = program.getSemanticDiagnostics(program.getSourceFile("mistakes.ts"));
+      console.log(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));`;
+    expect(reportedIn(project.node(["--input-type=module", "--eval", script]).output)).toEqual(REPORTED);
   });
 
   test("type-overloads tsc reports the same with the entry preloaded", () => {

@@ -11,7 +11,9 @@ if (!isTsserver) {
     module.exports = loweringCompiler(module.exports as typeof ts, module.filename);
   });
 
-  // Jest's workers don't load its config file, but they do start with these arguments. Without this, a config
-  // that loads this entry would work only for as long as Jest chose to run in one process.
-  if (!module.isPreloading) process.execArgv.push("--require", __filename);
+  // Jest and fork-ts-checker compile in child processes, which load no config file. The second also replaces
+  // their arguments, so only the environment reaches them all.
+  const preload = `--require ${JSON.stringify(__filename)}`;
+  const { NODE_OPTIONS = "" } = process.env;
+  if (!NODE_OPTIONS.includes(preload)) process.env.NODE_OPTIONS = `${NODE_OPTIONS} ${preload}`.trim();
 }

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../classic/compiler";
 import { adapt } from "../classic/programs";
 import type { Installation } from "../shared/installation";
+import { loweringBuilders } from "./builders";
 import { createLoweringService } from "./language-service";
 import { interceptReads } from "./reads";
 import { Sources } from "./sources";
@@ -30,6 +31,7 @@ export function loweringCompiler(compiler: typeof ts, path: string): typeof ts {
   }
 
   const replacements: Partial<typeof ts> = {
+    ...loweringBuilders(compiler, installation, sources),
     createProgram(...args: unknown[]) {
       const program = sources.reading("all", () => compiler.createProgram(...(args as [never])));
       adaptProgram(program);

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { overriding } from "./overriding";
 import type { Sources } from "./sources";
 
 /** What a build tool asks of a language service. None of these takes a position or gives an edit. */
@@ -61,12 +62,5 @@ function loweringHost(compiler: typeof ts, sources: Sources, host: ts.LanguageSe
     return compiler.ScriptSnapshot.fromString(text);
   }
 
-  // The host may be an instance with private fields, whose methods work only on the instance itself.
-  return new Proxy(host, {
-    get(target, key) {
-      if (key === "getScriptSnapshot") return getScriptSnapshot;
-      const value: unknown = Reflect.get(target, key);
-      return typeof value === "function" ? (value.bind(target) as unknown) : value;
-    },
-  });
+  return overriding(host, { getScriptSnapshot });
 }

@@ -10,16 +10,17 @@ const UNLOWERED = Symbol.for("type-overloads.unlowered");
 type WrappedReadFile = ReadFile & { [UNLOWERED]?: ReadFile };
 
 interface Loader {
-  load: (this: NodeJS.Module, ...args: unknown[]) => unknown;
+  _compile: (this: NodeJS.Module, ...args: unknown[]) => unknown;
 }
 
 /** Visits the module of each copy of TypeScript that this process has loaded, or loads later. */
 export function onTypeScript(visit: (module: NodeJS.Module) => void): void {
-  // `require` and `import` both load a CommonJS file through this method.
+  // `require` and `import` both run a CommonJS file through this method. After `load` would be too late, as
+  // Node 20 has by then kept the exports that `import` will give.
   const loader = Module.prototype as unknown as Loader;
-  const { load } = loader;
-  loader.load = function (...args) {
-    const result = load.apply(this, args);
+  const { _compile: compile } = loader;
+  loader._compile = function (...args) {
+    const result = compile.apply(this, args);
     if (isTypeScript(this)) visit(this);
     return result;
   };

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { LoweredFileLookup } from "../shared/lowered-file";
+import { compilerTextOf, type LoweredFile, type LoweredFileLookup } from "../shared/lowered-file";
 import { Lowerings } from "../shared/lowerings";
 
 /**
@@ -19,11 +19,21 @@ export class Sources {
 
   present(fileName: string, text: string): string {
     if (this.policy === "none") return text;
-    // A tool may hand back what it read through `ts.sys`.
-    if (this.lowerings.get(fileName)?.lowering.code === text) return text;
-    const lowering = this.lowerings.update(fileName, text)?.lowering;
+    const lowering = this.update(fileName, text)?.lowering;
     const isInError = lowering?.diagnostics.some(({ severity }) => severity === "error");
     return !lowering || (isInError && this.policy === "valid") ? text : lowering.code;
+  }
+
+  /** For a builder, which checks a file again only if its text has changed. */
+  presentToBuilder(fileName: string, text: string): string {
+    const file = this.update(fileName, text);
+    return file ? compilerTextOf(file) : text;
+  }
+
+  update(fileName: string, text: string): LoweredFile | undefined {
+    // A tool may hand back what it read through `ts.sys`.
+    const known = this.lowerings.get(fileName);
+    return known && isTextOf(known, text) ? known : this.lowerings.update(fileName, text);
   }
 
   reading<Result>(policy: Policy, read: () => Result): Result {
@@ -44,7 +54,12 @@ export class Sources {
   heldBy(program: ts.Program): LoweredFileLookup {
     return (fileName) => {
       const file = this.lowerings.get(fileName);
-      return file && program.getSourceFile(fileName)?.text === file.lowering.code ? file : undefined;
+      return file && isTextOf(file, program.getSourceFile(fileName)?.text) ? file : undefined;
     };
   }
+}
+
+function isTextOf(file: LoweredFile, text = ""): boolean {
+  const { code } = file.lowering;
+  return text === code || (text.startsWith(code) && text === compilerTextOf(file));
 }
