@@ -69,7 +69,10 @@ export class Proxy implements Peers {
 
     const { connection } = this.server;
     connection.onRequest((method, params, token) => request(client, method, params, token));
-    connection.onNotification((method, params) => notify(client, method, params));
+    connection.onNotification((method, params) => {
+      // On its way out the server closes the API pipe, and logs that as an error.
+      if (!this.isShutDown) notify(client, method, params);
+    });
     connection.onUnhandledProgress((params) => notify(client, "$/progress", params));
     connection.listen();
   }

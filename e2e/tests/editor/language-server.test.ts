@@ -1,0 +1,63 @@
+// What the proxy alone must do: start, end, and serve editors that can't ask for diagnostics or watch files.
+import { LanguageServerEditor } from "../../harness/editors/language-server.cjs";
+import { until } from "../../harness/project.cjs";
+import { fixtureProject, GROUPS, startSession, USE } from "./session";
+
+test("on TypeScript 6.0 it refuses to start, and names the plugin", async () => {
+  await expect(LanguageServerEditor.start(fixtureProject("6.0"))).rejects.toThrow(
+    /needs TypeScript 7\.1 or later[^]*type-overloads\/ts-plugin/,
+  );
+});
+
+test("an editor that can't pull diagnostics or watch files gets both from the proxy", async () => {
+  const { project, editor } = await startSession("7.1", { capabilities: {} });
+  const becomes = (expected) =>
+    until(
+      () => String(editor.pushed.get(USE)?.map(({ code }) => code)) === expected,
+      () => `${expected}, not ${JSON.stringify(editor.pushed.get(USE))}`,
+    );
+  try {
+    editor.open(USE);
+    await becomes("");
+    editor.edit(USE, "Shape<1 | ", "Shape<null | ");
+    await becomes("176367");
+    project.write({
+      [GROUPS]: project.read(GROUPS).replace("T extends number>", "T extends number | null>"),
+    });
+    await becomes("");
+    expect(editor.complaints).toEqual([]);
+  } finally {
+    expect(await editor.stop()).toBe(0);
+  }
+});
+
+test("the requests that TypeScript 7 adds to the protocol are mapped too", async () => {
+  const { editor } = await startSession("7.1", { files: { "src/view.tsx": "" } });
+  const at = (file, marked) => ({
+    textDocument: { uri: editor.uriOf(file) },
+    position: editor.buffers.position(file, editor.buffers.find(file, marked)),
+  });
+  try {
+    editor.open(GROUPS);
+    const [{ uri, highlights }] = await editor.request("custom/textDocument/multiDocumentHighlight", {
+      ...at(GROUPS, "^Join<Head"),
+      filesToSearch: [editor.uriOf(GROUPS)],
+    });
+    expect(highlights.map(({ range }) => editor.place({ uri, range }))).toMatchObject([
+      { line: 16, text: "Join" },
+      { line: 17, text: "Join" },
+    ]);
+
+    const view = "src/view.tsx";
+    editor.open(view, "type One<T extends 1> = 1; type One<T> = 2; export const view = <p>");
+    const { textDocument, position } = at(view, "<p>^");
+    const closing = await editor.request("textDocument/_vs_onAutoInsert", {
+      _vs_textDocument: textDocument,
+      _vs_position: position,
+      _vs_ch: ">",
+    });
+    expect(closing._vs_textEdit).toEqual({ range: { start: position, end: position }, newText: "$0</p>" });
+  } finally {
+    await editor.stop();
+  }
+});
