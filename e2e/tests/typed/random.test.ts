@@ -5,7 +5,7 @@ import { createProject, TYPESCRIPTS } from "../../harness/project.cjs";
 import { cases, printGroup } from "../oracle/groups";
 import { evaluate } from "../oracle/interpreter";
 import { NEVER, print, Undecided } from "../oracle/universe";
-import { diagnosticsIn, tsconfig } from "../tsc/projects";
+import { diagnosticsIn, lines, tsconfig } from "../tsc/projects";
 
 const GROUPS = Number(process.env.TYPED_GROUPS ?? 150);
 const SEED = Number(process.env.TYPED_SEED ?? 1);
@@ -20,21 +20,33 @@ function decide(group, typeArguments) {
   }
 }
 
-/** A file for each valid group: a line for each overload, then one for each reference. */
-const files = fc.sample(cases(10), { seed: SEED, numRuns: GROUPS }).flatMap(({ group, references }, at) => {
-  const head = printGroup("Group", group);
+/** For each valid group: a line for each overload, and one for each reference. */
+const groups = fc.sample(cases(10), { seed: SEED, numRuns: GROUPS }).flatMap(({ group, references }, at) => {
+  const head = printGroup("Group", group).map((line) => line.replace("type Group", "export type Group"));
   if (lowerText(head.join("\n"), { fileName: "a.ts" }).diagnostics.length > 0) return [];
   const expected = references.flatMap((typeArguments) => decide(group, typeArguments));
   const uses = expected.map(({ typeArguments }, index) => {
     const list = typeArguments.length > 0 ? `<${typeArguments.map(print).join(", ")}>` : "";
-    return `export type R${index} = Group${list};`;
+    // Inside generic code, the check must first see that the arguments are concrete.
+    return index % 3
+      ? `export type R${index} = Group${list};`
+      : `export type R${index}<P> = [P, Group${list}];`;
   });
-  return { name: `src/case-${at}.ts`, head, uses, expected };
+  // TypeScript 5 and 6 know a referenced project's group by its declarations.
+  const home = `${at % 2 ? "lib/" : ""}src/group-${at}`;
+  return { groupFile: `${home}.ts`, useFile: `src/use-${at}.ts`, home, head, uses, expected };
 });
 
-function faultsIn({ head, uses, expected }, diagnostics) {
+const files = Object.fromEntries(
+  groups.flatMap(({ groupFile, useFile, home, head, uses }) => [
+    [groupFile, lines(...head, "type Meets<T extends Constraint, Constraint> = T;")],
+    [useFile, lines(...uses, `import type { Group } from "../${home}.js";`)],
+  ]),
+);
+
+function faultsIn({ groupFile, useFile, head, uses, expected }, diagnostics) {
   const inOverloads = diagnostics
-    .filter(({ line }) => line <= head.length)
+    .filter(({ file }) => file === groupFile)
     .filter(({ code, line }) => {
       // An `any` goes on past a match, so it reaches even a covered overload.
       const reaches = ({ chosen, typeArguments }) =>
@@ -42,7 +54,7 @@ function faultsIn({ head, uses, expected }, diagnostics) {
       return code !== COVERED || expected.some(reaches);
     });
   const inUses = expected.flatMap(({ isUnmatched, typeArguments }, index) => {
-    const found = diagnostics.filter(({ line }) => line === head.length + index + 1);
+    const found = diagnostics.filter(({ file, line }) => file === useFile && line === index + 1);
     const isReported = found.length === 1 && found[0].code === NO_MATCH;
     // Splitting a `never` ends the search, but another argument may break its parameter's constraint.
     const isRight = isUnmatched
@@ -60,22 +72,15 @@ test.each(TYPESCRIPTS)("TypeScript %s reports just the references that match not
   const project = createProject({
     typescript,
     files: {
-      ...Object.fromEntries(
-        files.map(({ name, head, uses }) => [name, [...head, ...uses, "export {};"].join("\n")]),
-      ),
-      "src/meets.d.ts": "type Meets<T extends Constraint, Constraint> = T;",
-      "tsconfig.json": tsconfig({ noEmit: true }),
+      ...files,
+      "lib/tsconfig.json": tsconfig({ composite: true }),
+      "tsconfig.json": tsconfig({ noEmit: true }, { references: [{ path: "lib" }] }),
     },
   });
-  const diagnostics = diagnosticsIn(project.cli(["tsc"]).stdout);
+  const diagnostics = diagnosticsIn(project.cli(["tsc", "-b"]).stdout);
   expect(diagnostics.filter(({ code }) => code === NO_MATCH).length).toBeGreaterThan(GROUPS / 2);
   expect(diagnostics.filter(({ code }) => code === COVERED).length).toBeGreaterThan(0);
 
-  const faults = files.flatMap((file) =>
-    faultsIn(
-      file,
-      diagnostics.filter((each) => each.file === file.name),
-    ),
-  );
+  const faults = groups.flatMap((group) => faultsIn(group, diagnostics));
   expect({ count: faults.length, first: faults.slice(0, 8) }).toEqual({ count: 0, first: [] });
 });
