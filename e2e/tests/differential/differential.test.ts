@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { lowerText } from "@type-overloads/core";
 import { createProject, TYPESCRIPTS } from "../../harness/project.cjs";
+import { watching } from "../monorepo/watching";
 import { SIZE } from "../tsc/projects";
 import { scenarios, type Scenario, type Step } from "./scenarios";
 
@@ -58,6 +59,25 @@ describe.each(TYPESCRIPTS)("without groups, TypeScript %s gives the same as plai
     const plain = createProject({ typescript, files, install: false });
     const ours = createProject({ typescript, files });
     compare(plain, ours, typescript === "7.1" ? [...steps, ...nativeSteps] : steps);
+  });
+
+  test.each(["--watch", "-b --watch"])("%s", async (flags) => {
+    const { files } = scenarios.incremental;
+    async function outcomeIn(project: Project, program?: string[]) {
+      let output = "";
+      const use = async (errorsBecome) => {
+        output += await errorsBecome([]);
+        output += await errorsBecome(["src/index.ts(2,27) 2345"], {
+          "src/math.ts": "export const twice = (n: string) => n + n;\n",
+        });
+        output += await errorsBecome([], { "src/math.ts": files["src/math.ts"] });
+      };
+      await watching(project, flags.split(" "), use, program);
+      return outcomeOf(project, { output, status: 0 });
+    }
+    const plain = createProject({ typescript, files, install: false });
+    const expected = await outcomeIn(plain, [plain.path("node_modules/typescript/bin/tsc")]);
+    expect(await outcomeIn(createProject({ typescript, files }))).toEqual(expected);
   });
 });
 

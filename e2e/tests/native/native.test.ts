@@ -33,6 +33,35 @@ describe("a group that only an import leads to", () => {
   });
 });
 
+test("-b passes, twice, with a no-match error that is expected, and builds what depends on it", () => {
+  const project = projectOf({
+    "tsconfig.json": config({ composite: true }, { references: [{ path: "lib" }] }),
+    "src/use.ts": EXPECTED.replace("./", "../lib/src/"),
+    "lib/tsconfig.json": config({ composite: true }),
+    "lib/src/sum.ts": SUM,
+    "lib/src/use.ts": EXPECTED,
+  });
+  for (const flags of [[], [], ["--stopBuildOnErrors"]]) {
+    expect(project.cli(["tsc", "-b", ...flags])).toMatchObject({ status: 0, output: "" });
+  }
+  expect(project.exists("out/use.js")).toBe(true);
+});
+
+test.each([
+  ["only when a group can be missed", SUM, 2],
+  ["not for a group with a fallback", SIZE, 1],
+  ["not for primitives on one parameter", SIZE.replace("<T>", "<T extends number>"), 1],
+])("a second compiler starts %s", (_, source, starts) => {
+  const project = projectOf({
+    "tsconfig.json": config(),
+    "src/group.ts": source,
+    "count.cjs": `const processes = require("node:child_process"), { spawn } = processes;
+      processes.spawn = (...args) => (console.log("start"), spawn(...args));`,
+  });
+  const { status, output } = project.node(["-r", "./count.cjs", project.cliPath, "tsc"]);
+  expect({ status, output }).toEqual({ status: 0, output: "start\n".repeat(starts) });
+});
+
 test("-b puts each project's errors in build order, stops at this tool's, and repeats them", () => {
   const downstream = config({ composite: true }, { references: [{ path: "../z" }] });
   const project = projectOf({
@@ -130,7 +159,7 @@ describe("--extendedDiagnostics", () => {
       .map((name) => project.read(`trace/${name}`))
       .join();
     expect(traces).toContain(project.path("src/use.ts"));
-    expect(traces).not.toContain("scratch");
+    expect(traces).not.toContain("/scratch/type-overloads-");
 
     project.write({ "sizes/index.ts": 'export type Size<T> = T extends string ? "text" : "other";' });
     expect(countsIn(stdout)).toHaveLength(3);

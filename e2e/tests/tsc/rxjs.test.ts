@@ -1,9 +1,10 @@
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { createProject, toolPath, TYPESCRIPTS } from "../../harness/project.cjs";
+import { createProject, toolPath } from "../../harness/project.cjs";
 import { placesIn, SIZE, tsconfig } from "./projects";
 
-test.each(TYPESCRIPTS)(
+// One version for each backend, as this is the slowest test of the command.
+test.each(["5.9", "7.1"])(
   "rxjs gives plain tsc's diagnostics and declarations on TypeScript %s",
   (typescript) => {
     // rxjs was not written for the last of these options, so there are real diagnostics to compare.

@@ -1,10 +1,11 @@
-import { createProject, TYPESCRIPTS, until } from "../../harness/project.cjs";
-import { lines, placesIn, SIZE, tsconfig } from "./projects";
+import { createProject, TYPESCRIPTS } from "../../harness/project.cjs";
+import { watching } from "../monorepo/watching";
+import { lines, SIZE, tsconfig } from "./projects";
 
 const PLAIN = lines('export type Size<T> = T extends string ? "text" : "plain";');
 
 describe.each(TYPESCRIPTS)("TypeScript %s", (typescript) => {
-  test.each(["--watch", "--build --watch"])(
+  test.each(["--watch", "-b --watch"])(
     "%s sees a file gain its first group and lose its last",
     async (flags) => {
       const project = createProject({
@@ -18,35 +19,16 @@ describe.each(TYPESCRIPTS)("TypeScript %s", (typescript) => {
           ),
         },
       });
-      const watcher = project.start([project.cliPath, "tsc", ...flags.split(" "), "--preserveWatchOutput"]);
-      let output = "";
-      for (const stream of [watcher.stdout, watcher.stderr]) stream.on("data", (chunk) => (output += chunk));
-
-      /** The places of the errors in the round that follows. */
-      async function roundAfter(files: object) {
-        output = "";
-        project.write(files);
-        await until(
-          () => output.includes("Watching for file changes"),
-          () => output,
-        );
-        return placesIn(output);
-      }
-
-      try {
-        expect(await roundAfter({})).toEqual([]);
-        expect(await roundAfter({ "src/size.ts": SIZE })).toEqual(["src/use.ts(2,14) 2322"]);
-        expect(await roundAfter({ "src/size.ts": SIZE.replace('"other"', "Missing") })).toEqual([
-          "src/size.ts(2,23) 2304",
-        ]);
-        expect(await roundAfter({ "src/size.ts": `${PLAIN}export type Bad = Missing;\n` })).toEqual([
-          "src/size.ts(2,19) 2304",
-        ]);
-        expect(await roundAfter({ "src/size.ts": SIZE.replace("other", "plain") })).toEqual([]);
+      await watching(project, flags.split(" "), async (errorsBecome) => {
+        await errorsBecome([]);
+        await errorsBecome(["src/use.ts(2,14) 2322"], { "src/size.ts": SIZE });
+        await errorsBecome(["src/size.ts(2,23) 2304"], { "src/size.ts": SIZE.replace('"other"', "Missing") });
+        await errorsBecome(["src/size.ts(2,19) 2304"], {
+          "src/size.ts": `${PLAIN}export type Bad = Missing;\n`,
+        });
+        await errorsBecome([], { "src/size.ts": SIZE.replace("other", "plain") });
         expect(project.read("out/size.d.ts")).toContain('T extends string ? "text" : "plain"');
-      } finally {
-        watcher.kill();
-      }
+      });
     },
   );
 });

@@ -13,7 +13,7 @@ import { expandResponseFiles, type Command } from "../command-line";
 import { executableOf } from "../executable";
 import { absolute, isInside } from "../paths";
 import { flags } from "../plain-tsc";
-import type { Project } from "../projects";
+import { dependenciesOf, type Project } from "../projects";
 import type { Options } from "../protocol";
 import type { Run } from "../run";
 import { argsFor } from "./listings";
@@ -26,7 +26,7 @@ export function measure(run: Run, command: Command, project: Project, compiled: 
   return withTemporaryFolder(async (root, interrupted) => {
     const copyOf = (path: string) =>
       absolute(root, `./${absolute(path).slice(parse(absolute(path)).root.length)}`);
-    copyProgram(run, compiled, copyOf);
+    copyProgram(run, project, compiled, copyOf);
     fs.mkdirSync(copyOf("."), { recursive: true });
 
     const { generateTrace, pprofDir, diagnostics, extendedDiagnostics } = project.options;
@@ -68,9 +68,16 @@ async function withTemporaryFolder<T>(
   }
 }
 
-function copyProgram(run: Run, { filesRead, followed }: Compiled, copyOf: (path: string) => string): void {
+function copyProgram(
+  run: Run,
+  project: Project,
+  { filesRead, followed }: Compiled,
+  copyOf: (path: string) => string,
+): void {
   const libraries = absolute(dirname(executableOf(run.installation)));
-  const paths = [...filesRead].filter((path) => !isInside(libraries, path));
+  // An import resolves to a referenced project's source, although only its declarations are read.
+  const referenced = [...dependenciesOf(project)].flatMap(({ fileNames }) => fileNames);
+  const paths = [...filesRead, ...referenced].filter((path) => !isInside(libraries, path));
   for (const path of paths) {
     let text = run.sources.get(path)?.lowering.code ?? run.sources.textOf(path);
     if (text === undefined) continue;
