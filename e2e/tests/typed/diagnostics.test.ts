@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { createProject, TYPESCRIPTS } from "../../harness/project.cjs";
 import { lines, placesIn } from "../tsc/projects";
@@ -11,6 +11,8 @@ describe.each([...TYPESCRIPTS, "5.4"])("TypeScript %s", (typescript) => {
   let run: { status: number; stdout: string; stderr: string };
   beforeAll(() => {
     project = createProject({ typescript, from });
+    // 5.4 has no string names for exports.
+    if (typescript === "5.4") rmSync(project.path("quoted.ts"));
     run = project.cli(["tsc"]);
   });
 

@@ -8,6 +8,7 @@ import { FileReport } from "./file-report";
 import { Groups, type DeclaredGroup, type GroupReference } from "./groups";
 import { Judge } from "./judge";
 import { memoize, once } from "./memoize";
+import { withRenames } from "./names";
 import { missed, rejected, wrongCount, type NoMatch } from "./no-match";
 import { probeReferences } from "./probe";
 import { readMatched } from "./trace-records";
@@ -101,7 +102,16 @@ export function createChecks(compiler: Compiler): TypedChecks {
     return { ...match, overloads: overloads!, waits: false };
   }
 
-  return { check, matchAt };
+  const groupNames = () => [
+    ...withRenames(
+      compiler,
+      groups()
+        .all()
+        .map(({ group }) => group.name),
+    ),
+  ];
+
+  return { check, matchAt, groupNames };
 }
 
 const takesCount = ({ target, arguments: given }: GroupReference) => target.attempts(given.length).length > 0;

@@ -38,6 +38,8 @@ export interface NativeProgram {
    * never fetched from the compiler, which is most of the cost of checking a whole program.
    */
   textOf?: (fileName: string) => string | undefined;
+  /** The program's files, where the host knows them already. That saves asking the compiler. */
+  fileNames?: readonly string[];
 }
 
 /** One of TypeScript's own semantic diagnostics. Its span is in the lowered text. */
@@ -86,4 +88,6 @@ export interface TypedChecks {
   check<R extends Reported>(files: readonly FileToCheck<R>[]): CheckedFile<R>[];
   /** Undefined unless the offset, in the lowered text, is on the name in a reference to a group. */
   matchAt(fileName: string, loweredOffset: number): Match | undefined;
+  /** Every name that can mean a group, renamed imports and exports included. It may give too many. */
+  groupNames(): string[];
 }

@@ -5,7 +5,7 @@ import type { Compiler, Declaration, Node } from "./compiler";
 import type { LoweredFile } from "./contract";
 import { isDeclarationFile } from "./directives";
 import { memoize } from "./memoize";
-import { nameFinder, ownFileNames } from "./names";
+import { escapeRegExp, nameFinder, ownFileNames } from "./names";
 import { type Plan, planOf } from "./plans";
 import { asNamedType, forEachNodeAt, type NamedType } from "./syntax";
 
@@ -120,11 +120,9 @@ export class Groups {
       // Emitted declarations have no mapping, but keep the name of the namespace around the alias.
       const { name } = (alias!.parent.parent ?? {}) as Partial<ts.ModuleDeclaration>;
       if (!group.block || !name) return !group.block && !name;
-      return new RegExp(`[\\s."']${escape(name.text)}["']?\\s*$`).test(
+      return new RegExp(`[\\s."']${escapeRegExp(name.text)}["']?\\s*$`).test(
         file.source.slice(0, group.block.start),
       );
     });
   }
 }
-
-const escape = (text: string) => text.replace(/[^\w]/g, "\\$&");

@@ -11,9 +11,11 @@ const DEFAULT_IMPORT = new RegExp(String.raw`\bimport${GAP}(?:(type)${GAP})?(${W
 /** What follows a name that is not being renamed or exported as the default. */
 const NO_RENAME = String.raw`(?!\s*[<>,|&)\]}])`;
 
+export const escapeRegExp = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
 /** The offsets of any of the names in a text. It may find too many. */
 export function nameFinder(names: Iterable<string>, after = ""): (text: string) => number[] {
-  const choices = [...names].sort().map((name) => name.replaceAll("$", "\\$"));
+  const choices = [...names].sort().map(escapeRegExp);
   if (choices.length === 0) return () => [];
   const pattern = new RegExp(String.raw`(?<![\w$])(?:${choices.join("|")})(?![\w$])${after}`, "g");
   return (text) => Array.from(text.matchAll(pattern), ({ index }) => index);
@@ -47,7 +49,7 @@ export function withRenames(compiler: Compiler, declared: Iterable<string>): Set
         if (name) found.add(name);
       });
     }
-    fresh = [...found].filter((name) => name && /^[\w$\u0080-\uffff]+$/.test(name) && !names.has(name));
+    fresh = [...found].filter((name) => name && !names.has(name));
     for (const name of fresh) names.add(name);
   }
   return names;

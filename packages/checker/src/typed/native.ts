@@ -8,7 +8,7 @@ import { memoize, once } from "./memoize";
 export function nativeCompiler(host: NativeProgram): Compiler {
   const { snapshot, project, lowered } = host;
   const { program } = project;
-  const fileNames = once(() => program.getSourceFileNames());
+  const fileNames = once(() => host.fileNames ?? program.getSourceFileNames());
   const main = adaptProject(host, project, fileNames);
   return {
     ...main,

@@ -93,6 +93,7 @@ function open(run: Run, project: Project): Opened {
       sync: programs.sync,
       ast: programs.ast,
       ...snapshot,
+      fileNames,
       lowered: sources.get,
       textOf: (name) => sources.get(name)?.lowering.code ?? sources.textOf(name),
     });
