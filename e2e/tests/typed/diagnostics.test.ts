@@ -17,10 +17,10 @@ describe.each([...TYPESCRIPTS, "5.4"])("TypeScript %s", (typescript) => {
   });
 
   test("each marked line gets one diagnostic, and no other line any", () => {
-    // The declaration emit of 5.4 complains again of a name that can't be found.
+    // The declaration emit of 5.4 complains again of a name that can't be found, and skips that file.
     const output = typescript === "5.4" ? run.stdout.replace(/.*using private name.*\n/g, "") : run.stdout;
     expect(departuresFromMarks(project, output)).toEqual([]);
-    expect(run).toMatchObject({ status: 2, stderr: "" });
+    expect(run).toMatchObject({ status: typescript === "5.4" ? 1 : 2, stderr: "" });
   });
 
   test("a no-match error stands at the reference, and says why each overload failed", () => {
