@@ -46,7 +46,7 @@ function annotated(sources) {
 }
 
 /** The project with its groups, and the lowered one. */
-export function projects() {
+function projects() {
   const rxjs = sourcesOf("rxjs");
   // No annotation makes up for a computed name.
   const observable = "src/internal/Observable.ts";

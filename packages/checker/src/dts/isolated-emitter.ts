@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import { DiagnosticCode, lowerText } from "@type-overloads/core";
 import { isLowerable } from "@type-overloads/core/screen";
 import { readText, UserError } from "@type-overloads/files";
-import type { isolatedDeclarationSync, OxcError } from "oxc-transform";
+import type { isolatedDeclaration, OxcError } from "oxc-transform";
 import type { CheckerDiagnostic } from "../shared/diagnostic";
 import { restoreEmitted } from "../shared/emitted-maps";
 import { formatLocated, locate } from "../shared/locate";
@@ -28,21 +28,24 @@ export function createIsolatedEmitter(): Emitter {
             `${relative(".", project.tsconfig)}. Set it, or use the pass that checks types.`,
         );
       }
-      const { isolatedDeclarationSync: emitWithOxc } = await import("oxc-transform");
+      const { isolatedDeclaration: emitWithOxc } = await import("oxc-transform");
       const resolve = createResolver(project);
       const references = createReferences(project);
 
       // The set grows as the declarations name files that the tsconfig does not list.
       const inputs = new Set(listed);
       const files = [];
-      for (const source of inputs) {
-        if (!isLowerable(source)) continue;
-        const file = emitFile(source, project, emitWithOxc);
-        files.push(file);
-        for (const specifier of findSpecifiers(file.text)) {
-          const target = resolve(specifier, source)?.file;
-          if (!target || inputs.has(target)) continue;
-          if (!isInstalled(target) && !references.declarationOf(target)) inputs.add(target);
+      for (let done = 0; done < inputs.size;) {
+        const batch = [...inputs].slice(done).filter(isLowerable);
+        done = inputs.size;
+        // oxc works in other threads while this one reads and lowers the next file.
+        for (const file of await Promise.all(batch.map((source) => emitFile(source, project, emitWithOxc)))) {
+          files.push(file);
+          for (const specifier of findSpecifiers(file.text)) {
+            const target = resolve(specifier, file.source)?.file;
+            if (!target || inputs.has(target)) continue;
+            if (!isInstalled(target) && !references.declarationOf(target)) inputs.add(target);
+          }
         }
       }
 
@@ -71,7 +74,7 @@ export function createIsolatedEmitter(): Emitter {
   };
 }
 
-function emitFile(fileName: string, { options }: Project, emitWithOxc: typeof isolatedDeclarationSync) {
+async function emitFile(fileName: string, { options }: Project, emitWithOxc: typeof isolatedDeclaration) {
   const { text: source } = readText(fileName);
   const lowering = lowerText(source, { fileName });
   const found: CheckerDiagnostic[] = lowering.diagnostics.map(({ start, end, code, severity, message }) => {
@@ -82,7 +85,7 @@ function emitFile(fileName: string, { options }: Project, emitWithOxc: typeof is
 
   if (!isDeclaration(fileName) && !found.some(({ severity }) => severity === "error")) {
     const { stripInternal, declarationMap: sourcemap } = options;
-    const { code, map, errors } = emitWithOxc(fileName, lowering.code, { stripInternal, sourcemap });
+    const { code, map, errors } = await emitWithOxc(fileName, lowering.code, { stripInternal, sourcemap });
     for (const error of errors) {
       const { span, ...rest } = readError(error, lowering.code);
       found.push({ place: { fileName, ...lowering.mapping.toSourceSpan(span) }, ...rest });

@@ -64,7 +64,7 @@ export function readProject(
   const named = (config.files ?? []).map((file) => resolve(folder, file));
   const patterns = config.include ?? (config.files ? [] : ["**/*"]);
   const isOutput = (path: string) =>
-    outDir !== undefined && !isWithin(outDir, folder) && isWithin(outDir, path) && isDeclaration(path);
+    outDir !== undefined && isDeclaration(path) && !isWithin(outDir, folder) && isWithin(outDir, path);
   const includes = (path: string) => named.includes(path) || (!isOutput(path) && matches(path) !== undefined);
 
   return {
