@@ -1,4 +1,4 @@
-import { libraryUnder } from "./hosts";
+import { libraryUnder, withOptions } from "./hosts";
 
 const MAIN = `import { shout } from "shout";
 type Label<T extends string> = T;
@@ -63,4 +63,26 @@ test("a build finds a bad group in a worker", () => {
     status: 1,
     output: expect.stringContaining("src/job.ts(2,6): error TS176363"),
   });
+});
+
+test("a second build lowers only what changed, and survives a damaged cache", () => {
+  const project = libraryUnder("vite", {
+    edit: (recipe) => `${withOptions({})(recipe)}
+      import { createRequire } from "node:module";
+      const loaded = () => Object.keys(createRequire(import.meta.url).cache);
+      process.on("exit", () => console.log("core loaded:", loaded().some((path) => path.endsWith("core.cjs"))));`,
+  });
+  const outputs = () => ["dist/index.js", "dist/index.js.map"].map(project.read);
+  expect(project.build().stdout).toContain("core loaded: true");
+  const first = outputs();
+  expect(project.build().stdout).toContain("core loaded: false");
+  expect(outputs()).toEqual(first);
+
+  const cache = "node_modules/.vite/type-overloads.json";
+  project.write({ [cache]: project.read(cache).slice(0, 99) });
+  expect(project.build()).toMatchObject({ status: 0 });
+  expect(outputs()).toEqual(first);
+
+  project.write({ "src/reply.ts": project.read("src/reply.ts").replace(" extends undefined", "") });
+  expect(project.build()).toMatchObject({ status: 1, output: expect.stringContaining("TS176363") });
 });

@@ -1,6 +1,7 @@
 import { relative } from "node:path";
 import type { Diagnostic, SourceMap } from "@type-overloads/core";
 import { isLowerable, mayNeedLowering } from "@type-overloads/core/screen";
+import type { ModuleCache } from "./module-cache";
 
 /** `a.ts`, with or without a query. Rolldown runs it as a Rust regular expression, so it has no lookaround. */
 export const TYPESCRIPT_ID = /^([^?]*\.(?:[cm]?ts|tsx))(?:$|[?#])/;
@@ -30,10 +31,17 @@ export interface Report extends Diagnostic {
 }
 
 /** Gives undefined at once for most modules, and loads the core only for the first that may hold a group. */
-export function lowerModule(source: string, id: string, withMap = true): Promise<LoweredModule> | undefined {
+export function lowerModule(
+  source: string,
+  id: string,
+  withMap = true,
+  cache?: ModuleCache,
+): Promise<LoweredModule> | undefined {
   if (!mayNeedLowering(source) || ASSET_QUERY.test(id)) return undefined;
   const fileName = TYPESCRIPT_ID.exec(id)?.[1];
-  return fileName && isLowerable(fileName) ? lower(source, fileName, withMap) : undefined;
+  if (!fileName || !isLowerable(fileName)) return undefined;
+  const lowerAnew = () => lower(source, fileName, withMap);
+  return cache ? cache.get(fileName, source, String(withMap), lowerAnew) : lowerAnew();
 }
 
 async function lower(source: string, fileName: string, withMap: boolean): Promise<LoweredModule> {

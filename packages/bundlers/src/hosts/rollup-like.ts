@@ -2,6 +2,7 @@
 import { dirname } from "node:path";
 import type { Check, Companion } from "../companion";
 import { lowerModule, MODULE_FILTER } from "../lower-module";
+import type { ModuleCache } from "../module-cache";
 
 export interface Context {
   meta: { watchMode: boolean };
@@ -21,6 +22,7 @@ export interface Settings {
   sourceMaps: boolean;
   /** A dev server makes no declarations. */
   isServing?: boolean;
+  cache?: ModuleCache;
 }
 
 /** The stack would show our code, where the reader wants theirs. */
@@ -34,11 +36,13 @@ export function transformHook(settings: Settings) {
     order: "pre" as const,
     filter: MODULE_FILTER,
     handler(this: Context, source: string, id: string) {
-      return lowerModule(source, id, settings.sourceMaps)?.then(({ result, errors, warnings }) => {
-        for (const { text, start } of warnings) this.warn(text, start);
-        // A plugin can fail once for a module, so the first error gets the frame and all are listed.
-        return errors[0] ? this.error(failure(errors), errors[0].start) : result;
-      });
+      return lowerModule(source, id, settings.sourceMaps, settings.cache)?.then(
+        ({ result, errors, warnings }) => {
+          for (const { text, start } of warnings) this.warn(text, start);
+          // A plugin can fail once for a module, so the first error gets the frame and all are listed.
+          return errors[0] ? this.error(failure(errors), errors[0].start) : result;
+        },
+      );
     },
   };
 }

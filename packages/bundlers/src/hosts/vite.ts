@@ -1,9 +1,16 @@
+import { join } from "node:path";
 import { lowerModule, MODULE_FILTER } from "../lower-module";
+import { ModuleCache } from "../module-cache";
 import { NAME } from "../name";
 import { type Settings, transformHook } from "./rollup-like";
 
+export interface UserConfig {
+  test?: { typecheck?: { checker?: string } };
+}
+
 export interface ResolvedConfig {
   root: string;
+  cacheDir: string;
   command: "build" | "serve";
   build: { outDir: string; sourcemap: unknown };
   environments?: Record<string, { build: { sourcemap: unknown } }>;
@@ -22,24 +29,32 @@ const scanPlugin = {
   },
 };
 
+/** Vitest's type tests run plain tsc unless they are told of another checker. */
+function typeTestsOf(test: UserConfig["test"]): UserConfig {
+  if (!process.env.VITEST || test?.typecheck?.checker) return {};
+  return { test: { typecheck: { checker: "type-overloads-tsc" } } };
+}
+
 export function viteHooks(settings: Settings) {
   // A worker is bundled apart, with plugins of its own.
   const workerPlugins = () => [{ name: NAME, enforce: "pre", transform: transformHook(settings) }];
   return {
-    config: () => ({ worker: { plugins: workerPlugins } }),
+    config: ({ test }: UserConfig) => ({ worker: { plugins: workerPlugins }, ...typeTestsOf(test) }),
     // Before Vite 8 the scan is esbuild's, which accepts groups.
     configEnvironment(this: { meta?: { rolldownVersion?: string } } | undefined) {
       return this?.meta?.rolldownVersion
         ? { optimizeDeps: { rolldownOptions: { plugins: [scanPlugin] } } }
         : undefined;
     },
-    configResolved({ root, command, build, environments = {} }: ResolvedConfig) {
+    configResolved({ root, cacheDir, command, build, environments = {} }: ResolvedConfig) {
       settings.root = root;
       settings.bundleDir = build.outDir;
       settings.isServing = command === "serve";
       settings.sourceMaps =
         settings.isServing ||
         [{ build }, ...Object.values(environments)].some((each) => each.build.sourcemap);
+      if (!settings.isServing) settings.cache = new ModuleCache(join(cacheDir, `${NAME}.json`));
     },
+    buildEnd: () => settings.cache?.save(),
   };
 }
