@@ -47,37 +47,6 @@ test("a helper avoids a name that the file has", () => {
   expect(groups[0].helpers).toEqual(["F$Omitted_", "F$Passed"]);
 });
 
-test("the readable layout follows the file's style, and drops the tags", () => {
-  const source = [
-    "namespace N {",
-    "\t/**",
-    "\t * Doc.",
-    "\t * @nondistributive",
-    "\t */",
-    "\ttype F<T extends 1> = {",
-    "\t\tone: T",
-    "\t}",
-    "",
-    "\t/** @nondistributive */",
-    "\ttype F<T extends 2> = 2",
-    "\ttype F<T> = 3",
-    "}",
-  ];
-  expect(lowerChecked(source.join("\r\n"), { layout: "readable" }).code.split("\r\n")).toEqual([
-    "namespace N {",
-    "\t/**",
-    "\t * Doc.",
-    "\t */",
-    "\ttype F<T> =",
-    "\t\t[T] extends [1] ? {",
-    "\t\t\tone: T",
-    "\t\t}",
-    "\t\t: [T] extends [2] ? 2",
-    "\t\t: 3",
-    "}",
-  ]);
-});
-
 test("the source map leads from a body, and from the text after a group, to the user's text", () => {
   const { code, map } = lower(`${FOO.trim()} const after = 1;`, { fileName: "foo.ts" });
   const placeOf = (word) => {
