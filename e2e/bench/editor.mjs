@@ -14,6 +14,9 @@ const TARGET = 1.1;
 const [CORRECT, WRONG] = ["const edited: number = 1;", "const edited: number = '1';"];
 const EDITED = `\nexport function edit() { ${CORRECT} return edited; }\n`;
 
+/** An edit that the exact checks for groups can't put off: it changes a reference's argument. */
+const ARGUMENT = [`SumOwn<"a", "c"> = "ac"`, `SumOwn<"a", "d"> = "ac"`];
+
 const CASES = [
   { what: "a file with groups", file: "a/internal/Observable.ts", added: groups("Own") + references("Own") },
   {
@@ -22,6 +25,12 @@ const CASES = [
     added: `import type { DescribedOwn, SumOwn } from "./Observable";${references("Own")}`,
   },
   { what: "a file that refers to none", file: "a/internal/Subscriber.ts", added: "" },
+  {
+    what: "a reference to a group",
+    file: "a/internal/Subscription.ts",
+    added: `import type { SumOwn } from "./Observable";\nexport const joined: ${ARGUMENT[0]};\n`,
+    edits: ARGUMENT,
+  },
 ];
 
 function projects(typescript) {
@@ -31,9 +40,10 @@ function projects(typescript) {
 
   const compilerOptions = { strict: true, noEmit: true, target: "es2022", module: "preserve", types: [] };
   const plugins = [{ name: "type-overloads/ts-plugin" }];
+  // Both get the package, because a server indexes `node_modules` for its import suggestions.
   return [
     { files: { ...files, "tsconfig.json": { compilerOptions: { ...compilerOptions, plugins } } } },
-    { files: { ...lowered(files), "tsconfig.json": { compilerOptions } }, install: false },
+    { files: { ...lowered(files), "tsconfig.json": { compilerOptions } } },
   ].map((options) => createProject({ typescript, ...options }));
 }
 
@@ -46,11 +56,11 @@ function startEditors(typescript) {
 }
 
 /** Both editors make the same edit in each round, and swap which goes first every two rounds. */
-async function timeEdits(editors, file) {
+async function timeEdits(editors, { file, edits: [correct, wrong] = [CORRECT, WRONG] }) {
   for (const editor of editors) editor.open(file);
   const times = [[], []];
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-    const [before, after] = round % 2 ? [WRONG, CORRECT] : [CORRECT, WRONG];
+    const [before, after] = round % 2 ? [wrong, correct] : [correct, wrong];
     const codes = [];
     for (const side of round & 2 ? [0, 1] : [1, 0]) {
       const start = performance.now();
@@ -60,7 +70,7 @@ async function timeEdits(editors, file) {
       codes[side] = diagnostics.map(({ code }) => code).sort();
     }
     assert.deepStrictEqual(codes[0], codes[1]);
-    assert.strictEqual(codes[0].includes(2322), after === WRONG);
+    assert.strictEqual(codes[0].includes(2322), after === wrong);
   }
   return summarize(times);
 }
@@ -71,11 +81,11 @@ export async function measure(typescripts = TYPESCRIPTS) {
     const editors = await startEditors(typescript);
     const server = typescript === "7.1" ? "type-overloads lsp" : "the tsserver plugin";
     try {
-      for (const { what, file } of CASES) {
+      for (const { what, ...edit } of CASES) {
         results.push({
           work: `Edit to diagnostics in ${what}, ${server} on ${typescript}`,
           against: "the plain server on the lowered project",
-          ...(await timeEdits(editors, file)),
+          ...(await timeEdits(editors, edit)),
           target: TARGET,
         });
       }

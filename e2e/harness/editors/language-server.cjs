@@ -13,6 +13,8 @@ class LanguageServerEditor {
   pushed = new Map();
   /** What it has shown to the user, and its log of errors. */
   complaints = [];
+  /** How often it has told the editor to ask for diagnostics again. */
+  refreshes = 0;
   version = 0;
 
   /** `launch` starts the server's process. By default it is `type-overloads lsp`. */
@@ -44,6 +46,7 @@ class LanguageServerEditor {
         ? items.map(({ section }) => (section === "editor" ? {} : SETTINGS))
         : null,
     );
+    this.connection.onRequest("workspace/diagnostic/refresh", () => void this.refreshes++);
     this.connection.onNotification((method, params) => {
       if (method === "textDocument/publishDiagnostics")
         this.pushed.set(this.nameOf(params.uri), params.diagnostics);

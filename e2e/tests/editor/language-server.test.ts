@@ -1,7 +1,7 @@
 // What the proxy alone must do: start, end, and serve editors that can't ask for diagnostics or watch files.
 import { LanguageServerEditor } from "../../harness/editors/language-server.cjs";
 import { until } from "../../harness/project.cjs";
-import { fixtureProject, GROUPS, startSession, USE } from "./session";
+import { BOTH, fixtureProject, FORMS, GROUPS, startSession, USE } from "./session";
 
 test("on TypeScript 6.0 it refuses to start, and names the plugin", async () => {
   await expect(LanguageServerEditor.start(fixtureProject("6.0"))).rejects.toThrow(
@@ -28,6 +28,27 @@ test("an editor that can't pull diagnostics or watch files gets both from the pr
     expect(editor.complaints).toEqual([]);
   } finally {
     expect(await editor.stop()).toBe(0);
+  }
+});
+
+test("an edit that reaches a reference only by way of another file is reported once typing pauses", async () => {
+  const files = { [USE]: `import type { start } from "./forms";\nexport type Start = typeof start;` };
+  const { editor, codes, draft } = await startSession("7.1", { files });
+  try {
+    draft(
+      `import type { Start } from "./use";`,
+      ...BOTH,
+      "export type Far = Both<Start, 1>;",
+      "export const start = 0;",
+    );
+    expect(await codes(FORMS)).toEqual([]);
+    editor.edit(FORMS, "= 0", "= 'a'");
+    await editor.diagnostics(FORMS);
+    const { refreshes } = editor;
+    await until(() => editor.refreshes > refreshes);
+    expect(await codes(FORMS)).toEqual(["176367 Both<Start, 1>"]);
+  } finally {
+    await editor.stop();
   }
 });
 

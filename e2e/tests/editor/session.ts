@@ -17,6 +17,12 @@ export const PAIR = [
   "type Pair<Count extends number, More> = [Count, More];",
 ];
 
+/** TypeScript accepts `Both<1, "a">`, so only the typed checks can report it. */
+export const BOTH = [
+  `export type Both<A extends string, B extends string> = "texts";`,
+  `export type Both<A extends number, B extends number> = "numbers";`,
+];
+
 export const where = (places) => places.map(({ file, line, text }) => `${file}:${line} ${text}`).sort();
 
 /** The space in the folder's name is escaped in URIs. */

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { until } from "../../../harness/project.cjs";
-import { FORMS, GROUPS, MACHINERY, MISTAKES, USE, where } from "../session";
+import { BOTH, FORMS, GROUPS, MACHINERY, MISTAKES, USE, where } from "../session";
 
 export const diagnostics = {
   async "a group in a file that is not open is lowered"({ editor, codes }) {
@@ -117,5 +117,30 @@ export const diagnostics = {
     expect((await editor.rename(GROUPS, "^Kind<Half", "Sort"))[GROUPS]).toBe(
       editor.buffers.text(GROUPS).replaceAll("Kind", "Sort"),
     );
+  },
+
+  async "a no-match error follows an edit to whatever the reference depends on"({ editor, codes, draft }) {
+    editor.open(USE, `export type { Both as Renamed } from "./forms";`);
+    const file = draft(
+      `import type { Renamed } from "./use";`,
+      ...BOTH,
+      "function make() { return 1; }",
+      "type Made = ReturnType<typeof make>;",
+      "export interface Held { made: Made }",
+      `export type Direct = Both<Held["made"], 1>;`,
+      "export type Indirect = Renamed<2, 2>;",
+      "// The end.",
+    );
+    for (const [before, after, expected] of [
+      ["return 1", "return 'a'", `Both<Held["made"], 1>`],
+      ["made: Made", "made: string", `Both<Held["made"], 1>`],
+      ["<2, 2>", "<2, 'a'>", "Renamed<2, 'a'>"],
+      ["// The end.", "export type Added = Both<3, 'a'>;", "Both<3, 'a'>"],
+    ]) {
+      expect(await codes(file)).toEqual([]);
+      editor.edit(file, before, after);
+      expect(await codes(file)).toEqual([`176367 ${expected}`]);
+      editor.edit(file, after, before);
+    }
   },
 };

@@ -27,7 +27,10 @@ export class Context {
     if (!program || this.documents.isEmpty) return undefined;
     let checks = this.checksByProgram.get(program);
     if (!checks) {
-      checks = classicChecks({ ts: this.typescript, program, lowered: this.documents.get });
+      // With this option the program has a referenced project's declarations, and the checks ask for its sources.
+      const { get, inProgram } = this.documents;
+      const lowered = program.getCompilerOptions().disableSourceOfProjectReferenceRedirect ? get : inProgram;
+      checks = classicChecks({ ts: this.typescript, program, lowered });
       this.checksByProgram.set(program, checks);
     }
     return checks;

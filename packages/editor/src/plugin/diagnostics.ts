@@ -27,10 +27,9 @@ export function diagnosticMethods(context: Context): Methods & RegionService {
     const file = documents.get(fileName);
     if (!file) return inner.getProgram()?.getSourceFile(fileName);
     if (!writtenFiles.has(file)) {
-      writtenFiles.set(
-        file,
-        typescript.createSourceFile(fileName, file.source, typescript.ScriptTarget.Latest),
-      );
+      // Only the text is read, and parsing it would add to the time of every keystroke.
+      const empty = typescript.createSourceFile(fileName, "", typescript.ScriptTarget.Latest);
+      writtenFiles.set(file, Object.assign(empty, { text: file.source, end: file.source.length }));
     }
     return writtenFiles.get(file);
   }

@@ -1,6 +1,7 @@
 import { isLowerable } from "@type-overloads/core/screen";
 import type ts from "typescript";
 import { LoweredDocument, type LoweredDocuments } from "../shared/lowered-document";
+import { changeBetween } from "../shared/text-change";
 
 class LoweredSnapshot implements ts.IScriptSnapshot {
   private readonly text: string;
@@ -20,14 +21,8 @@ class LoweredSnapshot implements ts.IScriptSnapshot {
   /** Lets TypeScript parse only what changed. After a snapshot of the user's own text, it parses all. */
   getChangeRange(previous: ts.IScriptSnapshot | undefined): ts.TextChangeRange | undefined {
     if (!(previous instanceof LoweredSnapshot)) return undefined;
-    const [before, after] = [previous.text, this.text];
-    const shorter = Math.min(before.length, after.length);
-    let start = 0;
-    while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-    let tail = 0;
-    while (tail < shorter - start && before[before.length - tail - 1] === after[after.length - tail - 1])
-      tail++;
-    return { span: { start, length: before.length - start - tail }, newLength: after.length - start - tail };
+    const { start, oldEnd, newEnd } = changeBetween(previous.text, this.text);
+    return { span: { start, length: oldEnd - start }, newLength: newEnd - start };
   }
 }
 
@@ -61,6 +56,9 @@ export class ProjectDocuments implements LoweredDocuments {
 
   get = (fileName: string): LoweredDocument | undefined =>
     isLowerable(fileName) ? this.lower(fileName, this.writtenSnapshot(fileName))?.document : undefined;
+
+  /** The same for a program that is up to date, whose files were all read through the project. It is far quicker. */
+  inProgram = (fileName: string): LoweredDocument | undefined => this.lowered.get(this.keyOf(fileName));
 
   all(): LoweredDocument[] {
     return [...this.lowered.values()];

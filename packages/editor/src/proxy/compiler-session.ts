@@ -9,6 +9,7 @@ import type { Choice } from "../shared/definition";
 import { LoweredDocument } from "../shared/lowered-document";
 import { connectBlocking } from "./blocking-transport";
 import { keyOf } from "./file-names";
+import { footprintOf, type Footprint } from "./footprint";
 import { readSource } from "./read-source";
 
 export interface Call {
@@ -29,6 +30,14 @@ export interface Changes {
   sources: [fileName: string, source: string | undefined][];
 }
 
+export interface Checked {
+  /** Indexes in the reported diagnostics. */
+  kept: number[];
+  added: TypedDiagnostic[];
+  /** Only for a file in which the checks found nothing. */
+  footprint?: Footprint;
+}
+
 /** A file that the proxy has sent to the server. It is lowered when a check first needs it. */
 interface Sent {
   source: string;
@@ -41,6 +50,9 @@ export class CompilerSession {
   private snapshot: Native.Snapshot | undefined;
   private isCurrent = false;
   private readonly checks = new Map<Native.Project, TypedChecks>();
+  /** Whatever changes these two is followed by a survey. Each answer lists all of a project's files. */
+  private readonly projectIds = new Map<string, Native.Project["id"] | undefined>();
+  private readonly fileNames = new Map<Native.Project["id"], readonly string[]>();
   private readonly sent = new Map<string, Sent>();
   private readonly onDisk = new Map<string, string | undefined>();
 
@@ -64,11 +76,13 @@ export class CompilerSession {
 
   /** The files that could hold a group, in the projects of these open files, and the projects' folders. */
   survey(openFiles: string[]): { fileNames: string[]; folders: string[] } {
+    this.projectIds.clear();
+    this.fileNames.clear();
     const projects = [...new Set(openFiles.flatMap((fileName) => this.projectOf(fileName) ?? []))];
     const isLibrary = (fileName: string) => /\/lib\/lib\.[^/]*d\.ts$/.test(fileName);
     return {
       fileNames: projects
-        .flatMap(({ program }) => program.getSourceFileNames())
+        .flatMap((project) => this.fileNamesOf(project))
         .filter((fileName) => isLowerable(fileName) && !isLibrary(fileName)),
       folders: projects.flatMap(({ configFileName }) =>
         configFileName?.endsWith(".json") ? dirname(configFileName) : [],
@@ -76,11 +90,17 @@ export class CompilerSession {
     };
   }
 
-  /** `kept` holds indexes in `reported`. */
-  check(fileName: string, reported: Reported[]): { kept: number[]; added: TypedDiagnostic[] } | undefined {
+  check(fileName: string, reported: Reported[]): Checked | undefined {
     const indexed = reported.map((each, index) => ({ ...each, index }));
-    const checked = this.checksFor(fileName)?.check([{ fileName, reported: indexed }])[0];
-    return checked && { kept: checked.kept.map(({ index }) => index), added: checked.added };
+    const checks = this.checksFor(fileName);
+    if (!checks) return undefined;
+    const { kept, added } = checks.check([{ fileName, reported: indexed }])[0]!;
+    const isClean = added.length === 0 && kept.length === reported.length;
+    const file = () => this.projectOf(fileName)!.program.getSourceFile(fileName);
+    const footprint = isClean
+      ? footprintOf(this.modules.ast, this.textOf(fileName) ?? "", file, new Set(checks.groupNames()))
+      : undefined;
+    return { kept: kept.map(({ index }) => index), added, footprint };
   }
 
   choiceAt(fileName: string, loweredOffset: number): Choice | undefined {
@@ -93,20 +113,39 @@ export class CompilerSession {
       // With the last snapshot as its base, the new one keeps the syntax trees that were already fetched.
       const previous = this.snapshot;
       this.snapshot = this.api.getCurrentLanguageServerSnapshot(undefined, previous);
-      if (previous !== this.snapshot) previous?.dispose();
+      // That is one more round trip, which can wait until the answer is out.
+      if (previous !== this.snapshot) setImmediate(() => this.release(previous));
       this.checks.clear();
       this.isCurrent = true;
     }
-    return this.snapshot!.getDefaultProjectForFile(fileName);
+    const id = this.projectIds.get(fileName);
+    const project =
+      (id && this.snapshot!.getProject(id)) || this.snapshot!.getDefaultProjectForFile(fileName);
+    this.projectIds.set(fileName, project?.id);
+    return project;
+  }
+
+  private release(snapshot: Native.Snapshot | undefined): void {
+    try {
+      snapshot?.dispose();
+    } catch {
+      // The server is gone, and the proxy reports that.
+    }
+  }
+
+  private fileNamesOf({ id, program }: Native.Project): readonly string[] {
+    if (!this.fileNames.has(id)) this.fileNames.set(id, program.getSourceFileNames());
+    return this.fileNames.get(id)!;
   }
 
   private checksFor(fileName: string): TypedChecks | undefined {
     const project = this.projectOf(fileName);
     if (project && !this.checks.has(project)) {
       const { snapshot, lowered, textOf } = this;
+      const fileNames = this.fileNamesOf(project);
       this.checks.set(
         project,
-        nativeChecks({ ...this.modules, snapshot: snapshot!, project, lowered, textOf }),
+        nativeChecks({ ...this.modules, snapshot: snapshot!, project, lowered, textOf, fileNames }),
       );
     }
     return project && this.checks.get(project);

@@ -2,6 +2,7 @@
 import type { Installation } from "@type-overloads/checker/shared";
 import { CancellationToken, type MessageConnection } from "vscode-jsonrpc/node";
 import * as lsp from "vscode-languageserver-protocol";
+import { CleanFiles } from "./clean-files";
 import type { CompilerSession } from "./compiler-session";
 import { CompilerThread, type Method, type ResultOf } from "./compiler-thread";
 import { DiskWatcher } from "./disk-watcher";
@@ -22,6 +23,7 @@ export class Proxy implements Peers {
   capabilities: lsp.ServerCapabilities = {};
   lastCompletion: Peers["lastCompletion"];
   readonly workspace: Workspace;
+  readonly cleanFiles: CleanFiles | undefined;
   readonly ended: Promise<string>;
 
   private readonly server: NativeServer;
@@ -56,15 +58,19 @@ export class Proxy implements Peers {
         this.notification("workspace/didChangeWatchedFiles", { changes });
       this.watcher = new DiskWatcher(onEvents, onError);
     }
+    const pull = (uri: string) =>
+      this.request("textDocument/diagnostic", { textDocument: { uri } }, CancellationToken.None);
     if (!textDocument?.diagnostic) {
-      const pull = (uri: string) =>
-        this.request("textDocument/diagnostic", { textDocument: { uri } }, CancellationToken.None);
       this.pushed = new PushedDiagnostics(
         this.workspace,
         pull as (uri: string) => Promise<lsp.FullDocumentDiagnosticReport>,
         (params) => notify(client, "textDocument/publishDiagnostics", params),
         onError,
       );
+    }
+    if (this.pushed || workspace?.diagnostics?.refreshSupport) {
+      const diagnose = async (uri: string) => this.workspace.document(uri) && pull(uri).catch(onError);
+      this.cleanFiles = new CleanFiles(diagnose, () => this.refreshDiagnostics());
     }
 
     const { connection } = this.server;
@@ -156,6 +162,7 @@ export class Proxy implements Peers {
         workspace.didOpen(params as lsp.DidOpenTextDocumentParams);
         return pushed?.refresh(uri);
       case "textDocument/didChange":
+        this.cleanFiles?.forgetAllBut(uri);
         workspace.didChange(params as lsp.DidChangeTextDocumentParams);
         return pushed?.refresh(uri);
       case "textDocument/didClose":
@@ -168,11 +175,7 @@ export class Proxy implements Peers {
         const { view } = workspace;
         workspace.didChangeOnDisk(params as lsp.DidChangeWatchedFilesParams);
         // The server asks for a refresh itself, except after a change to a file that the proxy holds open.
-        const canRefresh = this.initialization.capabilities.workspace?.diagnostics?.refreshSupport;
-        if (canRefresh && !pushed && workspace.view !== view) {
-          request(this.client, "workspace/diagnostic/refresh").catch(() => {});
-        }
-        return pushed?.refresh();
+        return workspace.view === view ? pushed?.refresh() : this.refreshDiagnostics();
       }
       case "workspace/didChangeConfiguration":
         this.syntax.didChangeConfiguration(params);
@@ -181,6 +184,12 @@ export class Proxy implements Peers {
       default:
         return notify(this.server.connection, method, params);
     }
+  }
+
+  private refreshDiagnostics(): void {
+    if (this.pushed) return this.pushed.refresh();
+    const canRefresh = this.initialization.capabilities.workspace?.diagnostics?.refreshSupport;
+    if (canRefresh && !this.isShutDown) request(this.client, "workspace/diagnostic/refresh").catch(() => {});
   }
 
   private async connect(): Promise<void> {
@@ -194,6 +203,7 @@ export class Proxy implements Peers {
   /** Finds the closed files with groups. Only the programs in use are read, however large the workspace is. */
   private async survey(): Promise<void> {
     this.workspace.needsSurvey = false;
+    this.cleanFiles?.forgetAllBut();
     try {
       const uris = this.workspace.documents.map(({ uri }) => uri).filter((uri) => uri.startsWith("file:"));
       // The API has a pipe of its own. These answers show that the server has caught up on this one.

@@ -16,7 +16,7 @@ const EXTENSIONS: Record<string, string> = { typescript: ".ts", typescriptreact:
 
 export class Workspace {
   view = new View();
-  /** Counts the changes to the texts that the proxy sends. */
+  /** Counts the changes to the texts that the server has. */
   generation = 0;
   /** The programs may have gained or lost files since `adopt`. */
   needsSurvey = false;
@@ -98,6 +98,7 @@ export class Workspace {
         else if (!this.open.has(each)) this.changes.set(each, undefined);
       }
     }
+    this.generation++;
     this.notify("workspace/didChangeWatchedFiles", params);
     this.needsSurvey = true;
   }

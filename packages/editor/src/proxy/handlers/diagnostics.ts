@@ -1,4 +1,5 @@
 import type { CheckerDiagnostic } from "@type-overloads/checker/shared";
+import type { Reported } from "@type-overloads/checker/typed";
 import type * as lsp from "vscode-languageserver-protocol";
 import { diagnosticsToShow } from "../../shared/diagnostics";
 import { uriOf } from "../file-names";
@@ -61,12 +62,26 @@ function restore(diagnostic: CheckerDiagnostic & Partial<Converted>, question: Q
 }
 
 async function diagnose(question: Question): Promise<lsp.FullDocumentDiagnosticReport> {
+  const { peers, uri, printed } = question;
+  const check = (reported: Reported[]) =>
+    question.typed(() => peers.compiler("check", question.fileName, reported));
+  const isClean = peers.cleanFiles?.isClean(uri!, printed.text);
+  // The checks don't wait for the server's, only for an answer that shows that it has the text.
+  const early = isClean
+    ? undefined
+    : peers.ask("custom/projectInfo", { textDocument: { uri } }).then(
+        () => check([]),
+        () => undefined,
+      );
+
   // An unchanged report from the server says nothing of the diagnostics that are added here.
   const { items } = await question.ask<lsp.FullDocumentDiagnosticReport>({ previousResultId: undefined });
   const all = items.map((item) => convert(item, question));
   const reported = all.map(({ code, start, end }) => ({ code, start, end }));
-  const checked = await question.typed(() => question.peers.compiler("check", question.fileName, reported));
+  const checked = early && (await (reported.length > 0 ? check(reported) : early));
   if (question.isStale) return diagnose(question.renewed());
+  if (isClean) peers.cleanFiles!.postpone(uri!, printed.text);
+  else peers.cleanFiles?.record(uri!, printed.text, checked?.footprint);
 
   const kept = checked?.kept.map((index) => all[index]!) ?? all;
   const file = { fileName: question.fileName, kept, added: checked?.added };

@@ -1,0 +1,60 @@
+/**
+ * On TypeScript 7 the typed checks need a second checker, and so take longer than the server's own diagnostics.
+ * Most edits are nowhere near a group. After such an edit, a file in which the checks found nothing is taken to be
+ * still clean. A type can also depend on the edit by way of another file, so the checks run once typing pauses.
+ */
+import { isReached, type Footprint } from "./footprint";
+
+const PAUSE_MS = 400;
+
+export class CleanFiles {
+  private readonly files = new Map<string, { text: string; footprint: Footprint }>();
+  private readonly unverified = new Set<string>();
+  private timer: NodeJS.Timeout | undefined;
+
+  /** `diagnose` runs all of a file's checks, and `correct` has the editor take its diagnostics again. */
+  constructor(
+    private readonly diagnose: (uri: string) => Promise<unknown>,
+    private readonly correct: (uri: string) => void,
+  ) {}
+
+  /** Takes the outcome of the checks on the server's `text`. There is no footprint if they found something. */
+  record(uri: string, text: string, footprint: Footprint | undefined): void {
+    this.unverified.delete(uri);
+    if (footprint) this.files.set(uri, { text, footprint });
+    else this.files.delete(uri);
+  }
+
+  /** Whether the checks can wait. */
+  isClean(uri: string, text: string): boolean {
+    const clean = this.files.get(uri);
+    return clean !== undefined && !isReached(clean.footprint, clean.text, text);
+  }
+
+  /** Notes an answer that left the checks out. */
+  postpone(uri: string, text: string): void {
+    this.unverified.delete(uri);
+    if (text !== this.files.get(uri)?.text) this.unverified.add(uri);
+    this.awaitPause();
+  }
+
+  /** Something changed. A footprint speaks only for edits to its own file. */
+  forgetAllBut(edited?: string): void {
+    for (const uri of this.files.keys()) if (uri !== edited) this.files.delete(uri);
+    this.awaitPause();
+  }
+
+  private awaitPause(): void {
+    clearTimeout(this.timer);
+    if (this.unverified.size === 0) return;
+    const verifyAll = () => this.unverified.forEach((uri) => void this.verify(uri));
+    this.timer = setTimeout(verifyAll, PAUSE_MS).unref();
+  }
+
+  private async verify(uri: string): Promise<void> {
+    this.unverified.delete(uri);
+    this.files.delete(uri);
+    await this.diagnose(uri);
+    if (!this.files.has(uri)) this.correct(uri);
+  }
+}
