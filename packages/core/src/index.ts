@@ -6,7 +6,7 @@ export { lowerText } from "./lower-text";
 export type * from "./lowering";
 export * from "./mapping";
 export type * from "./model";
-export { printPattern } from "./print/print-pattern";
+export * from "./print";
 export { parseAlias } from "./read/parse-alias";
 export { typeKey } from "./read/type-key";
 export { planAttempts } from "./resolve/attempts";
