@@ -15,6 +15,14 @@ export const typingAids = {
     expect(detail).toContain("export type Result<Value> = { ok: true; value: Value };");
   },
 
+  async "completion between two overloads is that for a new statement"({ editor }) {
+    editor.open(GROUPS);
+    editor.edit(GROUPS, "export type Result<Value> =", "/** More. */\nexport type Result<Value> =");
+    const names = await editor.completions(GROUPS, "More. */^");
+    expect(names).toContain("export");
+    expect(names.filter((name) => ["Value", "Now"].includes(name))).toEqual([]);
+  },
+
   async "signature help has a signature for each overload"({ editor }) {
     editor.open(USE);
     expect(await editor.signatures(USE, `Result<1, ^"e">`)).toEqual({

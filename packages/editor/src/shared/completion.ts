@@ -18,11 +18,23 @@ export function declaresAt(file: LoweredDocument | undefined, offset: number): b
   return !!overload && [overload.nameSpan, ...bindingsOf(overload)].some((name) => touches(name, offset));
 }
 
+/** Between two overloads, or on the keywords that start one. In the lowered text, that is inside a type. */
+function startsStatement({ file, group }: PlacedGroup, offset: number): boolean {
+  const isInComment = group.comments.some(
+    (comment) => comment.start < offset && offset < comment.end + Number(file.text(comment).startsWith("//")),
+  );
+  const aliases = [...group.overloads, ...group.unreadable];
+  return (
+    !isInComment && !aliases.some(({ nameSpan, end }) => touches({ start: nameSpan.start, end }, offset))
+  );
+}
+
 export function completionSite(file: LoweredDocument, offset: number): CompletionSite {
+  const group = file.groupAt(offset);
+  if (group && startsStatement(group, offset)) return { lowered: group.lowered.start, borrowed: true };
   const lowered = file.toLowered(offset);
   if (lowered !== undefined) return { lowered, borrowed: false };
   // Any place in the group that expects a type has the same outer names in scope.
-  const group = file.groupAt(offset);
   const bodies = group?.group.overloads.map(({ body }) => file.toLowered(body.start));
   const nearby = bodies?.find((start) => start !== undefined);
   return { lowered: nearby ?? file.toLoweredCover({ start: offset, end: offset }).start, borrowed: true };
@@ -74,7 +86,7 @@ const LAST_WORD = /[$\p{ID_Continue}]+$/u;
 function scopeAt({ file, group, lowered }: PlacedGroup, offset: number): Scope | undefined {
   const overload = file.overloadAt(offset);
   const alias = overload ?? group.unreadable.findLast(({ start }) => start <= offset);
-  if (!alias) return undefined;
+  if (!alias || offset < alias.nameSpan.start) return undefined;
   const typedSoFar = file.text({ start: alias.start, end: offset }).replace(LAST_WORD, "");
   const mayVanish = !typedSoFar.startsWith("export") && /=\s*$/.test(typedSoFar);
   // The server sees a half-typed overload as it is written, and lacks only its pattern variables.
