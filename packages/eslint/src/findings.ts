@@ -14,6 +14,7 @@ export function writtenSpan(message: Linter.LintMessage, span: Span, file: Lower
   const [first, last] = endsOf(lowering, span);
   const around = groupAround(lowering, span);
   if (message.fix && isAboutLoweredLayout(message.fix, lowering)) return undefined;
+  if (isAboutHelper(message, lowering)) return undefined;
   // The length of a line that was rewritten says nothing about the user's.
   if (rule.endsWith("max-len") && first !== last) return undefined;
   if (around && isWholeAlias(span, around, lowering)) return around.group;
@@ -46,7 +47,13 @@ function isAboutLoweredLayout({ range: [start, end], text }: Rule.Fix, lowering:
   if (!isAtSeam && !groupAround(lowering, { start, end })) return false;
   const differWithout = (pattern: RegExp) =>
     code.slice(start, end).replace(pattern, "") !== text.replace(pattern, "");
-  return differWithout(/\S/g) && !differWithout(/[\s;,|&()]/g);
+  return differWithout(/\S/g) && !differWithout(/[\s;,|&()?:]/g);
+}
+
+/** A rule that orders declarations takes a helper for a neighbour. A printed type that holds one is no such case. */
+function isAboutHelper({ message }: Linter.LintMessage, { groups }: Lowering): boolean {
+  const quoted = [...message.matchAll(/["']([^\s"']+\$[^\s"']+)["']/g)].map(([, name]) => name!);
+  return quoted.some((name) => groups.some(({ helpers }) => helpers.includes(name)));
 }
 
 function isWholeAlias(span: Span, { loweredName }: LoweredGroup, { code }: Lowering): boolean {

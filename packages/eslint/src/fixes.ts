@@ -9,6 +9,21 @@ type Spellings = Map<string, string>;
 
 /** `mayEditComments` is for ESLint's own removal of unused directives. A rule might remove a tag. */
 export function restoreFix(fix: Rule.Fix, file: LoweredFile, mayEditComments: boolean): Rule.Fix | undefined {
+  return (
+    restoreExactly(fix, file, mayEditComments) ??
+    restoreExactly(narrowed(fix, file.lowering.code), file, mayEditComments)
+  );
+}
+
+/** A rule may widen its fix over the tokens on both sides, which can belong to a group that it doesn't change. */
+function narrowed({ range: [start, end], text }: Rule.Fix, code: string): Rule.Fix {
+  let [from, to] = [0, text.length];
+  while (from < to && start < end && text[from] === code[start]) [from, start] = [from + 1, start + 1];
+  while (from < to && start < end && text[to - 1] === code[end - 1]) [to, end] = [to - 1, end - 1];
+  return { range: [start, end], text: text.slice(from, to) };
+}
+
+function restoreExactly(fix: Rule.Fix, file: LoweredFile, mayEditComments: boolean): Rule.Fix | undefined {
   const { lowering, source } = file;
   const [start, end] = fix.range;
   // An offset of -1 stands for the byte-order mark.
