@@ -1,5 +1,6 @@
+import { chmodSync } from "node:fs";
 import { judgeBuild } from "../../harness/library.cjs";
-import { libraryUnder, withOptions } from "./hosts";
+import { HOSTS, libraryUnder, withOptions } from "./hosts";
 
 const BUNDLERS = ["vite", "webpack", "rspack", "rollup", "rolldown", "tsdown", "esbuild"];
 const BAD_GROUP = `/* é */ export type Reply<Body> = 1;\n`;
@@ -65,6 +66,16 @@ test.each(["webpack", "rspack", "esbuild"])(
   },
 );
 
+test("a warning is shown once when the pass sees it too", () => {
+  const project = libraryUnder("vite");
+  const misplaced = "/** @matchAll */\nexport type Reply<Body> =";
+  project.write({
+    "src/reply.ts": project.read("src/reply.ts").replace("export type Reply<Body> =", misplaced),
+  });
+  const { status, output } = project.build();
+  expect([status, count(output, "TS176371")]).toEqual([0, 1]);
+});
+
 test("Vitest runs tests that hold and import groups", () => {
   const project = libraryUnder("vitest", {
     files: {
@@ -77,6 +88,31 @@ test("Vitest runs tests that hold and import groups", () => {
     },
   });
   expect(project.build()).toMatchObject({ status: 0, stdout: expect.stringContaining("1 passed") });
+});
+
+test("Vitest's type tests see groups", () => {
+  const project = libraryUnder("vitest", {
+    compilerOptions: { skipLibCheck: true },
+    files: {
+      "src/reply.test-d.ts": `
+        import { expectTypeOf, test } from "vitest";
+        import type { Reply } from "./index.js";
+        type Status<T extends undefined> = 204;
+        type Status<T> = 200;
+        test("right", () => expectTypeOf<Reply<"a">["status"]>().toEqualTypeOf<Status<"a">>());
+        test("wrong", () => expectTypeOf<Reply<"a">["status"]>().toEqualTypeOf<Status<undefined>>());`,
+    },
+  });
+  // As npm does when it installs the package.
+  const { bin } = JSON.parse(project.read("node_modules/type-overloads/package.json"));
+  const checker = project.path("node_modules/type-overloads", bin["type-overloads-tsc"]);
+  chmodSync(checker, 0o755);
+  project.link(".bin/type-overloads-tsc", checker);
+
+  const { output } = project.node([...HOSTS.vitest.args, "--typecheck.only"], { env: { NO_COLOR: "1" } });
+  expect(output).toMatch(/FAIL .* > wrong\n/);
+  expect(output).toContain("1 failed | 1 passed");
+  expect(output).not.toContain("Unhandled");
 });
 
 describe("where declarations go", () => {

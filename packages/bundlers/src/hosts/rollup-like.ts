@@ -23,6 +23,8 @@ export interface Settings {
   /** A dev server makes no declarations. */
   isServing?: boolean;
   cache?: ModuleCache;
+  /** The warnings of this build that the transform has shown, and that the companion pass need not repeat. */
+  shown?: Set<string>;
 }
 
 /** The stack would show our code, where the reader wants theirs. */
@@ -38,7 +40,10 @@ export function transformHook(settings: Settings) {
     handler(this: Context, source: string, id: string) {
       return lowerModule(source, id, settings.sourceMaps, settings.cache)?.then(
         ({ result, errors, warnings }) => {
-          for (const { text, start } of warnings) this.warn(text, start);
+          for (const { text, start } of warnings) {
+            settings.shown?.add(text);
+            this.warn(text, start);
+          }
           // A plugin can fail once for a module, so the first error gets the frame and all are listed.
           return errors[0] ? this.error(failure(errors), errors[0].start) : result;
         },
@@ -51,11 +56,12 @@ export function companionHooks(companion: Companion, settings: Settings) {
   const checks = new Map<string | undefined, Check>();
   const rootOf = ({ cwd }: InputOptions) => settings.root ?? cwd ?? process.cwd();
   const folderOf = ({ dir, file }: OutputOptions) => dir ?? (file && dirname(file));
-  const warned = new WeakSet<Check>();
+  const shown = (settings.shown = new Set());
 
   return {
     // Files that are added after a failure go unwatched, so watch mode checks before anything can fail.
     async buildStart(this: Context, input: InputOptions) {
+      shown.clear();
       if (settings.isServing || !this.meta.watchMode) return;
       const check = await companion.check(rootOf(input), settings.bundleDir);
       const { files, trees } = check.watched();
@@ -66,9 +72,11 @@ export function companionHooks(companion: Companion, settings: Settings) {
     async renderStart(this: Context, output: OutputOptions, input: InputOptions) {
       const check = await companion.check(rootOf(input), settings.bundleDir ?? folderOf(output));
       checks.set(folderOf(output), check);
-      // Several outputs share one check.
-      if (!warned.has(check)) for (const { text } of check.warnings) this.warn(text);
-      warned.add(check);
+      for (const { text } of check.warnings) {
+        // Several outputs share one check, too.
+        if (!shown.has(text)) this.warn(text);
+        shown.add(text);
+      }
       if (check.errors.length === 0) return;
       if (!this.meta.watchMode) await companion.close();
       this.error(failure(check.errors));
