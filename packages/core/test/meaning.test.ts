@@ -1,3 +1,4 @@
+import { lowerText } from "../src/index";
 import { typeErrors } from "./checked";
 
 // Each case checks with no error, in both layouts, with unused parameters reported.
@@ -96,6 +97,19 @@ const CASES = {
     type Swap<A extends (infer B)[], C extends (infer U)[]> = [A, B, C, U];
     type Swap<B, A> = U;
     type Cases = [Expect<Equal<Swap<1[], 2[]>, [1[], 1, 2[], 2]>>, Expect<Equal<Swap<1[], 2>, "outer">>];`,
+
+  "a pattern variable with its parameter's name, and a parameter with its group's": `
+    type Open<T extends (infer T)[], U> = [T, U];
+    type Open<U, T> = { first: U; second: T };
+    type Both<T extends (infer T)[], U extends string> = T;
+    type Both<T, U> = { whole: T };
+    type Same<T extends 1, Same> = Same;
+    type Same<T, U> = Same<1, [U]>;
+    type Cases = [
+      Expect<Equal<Open<1[] | 2, 3>, [1, 3] | { first: 2; second: 3 }>>,
+      Expect<Equal<Both<1[], 2>, { whole: 1[] }>>,
+      Expect<Equal<Same<0, 2>, [2]>>,
+    ];`,
 
   "types that need parentheses": `
     type Odd<F extends () => infer R extends string> = R;
@@ -210,4 +224,16 @@ test("an unused infer is reported once, as in a plain alias", () => {
   expect(typeErrors(source, { noUnusedParameters: true })).toEqual([
     expect.stringMatching(/^1: 'Rest' is declared/),
   ]);
+});
+
+test("aliases that reuse a name are valid TypeScript if each is under a directive", () => {
+  const wrong = (key) => `// @ts-expect-error not a key\ntype Wrong = { a: 1 }["${key}"];\n`;
+  const source = `${wrong("b")}${wrong("c")}type Between = 1;\n${wrong("d")}`;
+  expect(lowerText(source, { fileName: "a.ts" })).toMatchObject({ code: source, diagnostics: [] });
+  expect(lowerText(`${wrong("b")}type Wrong = 1;`, { fileName: "a.ts" }).diagnostics).toHaveLength(1);
+});
+
+test("a pattern variable may keep its parameter's name", () => {
+  const { code } = lowerText("type F<T extends [infer T]> = T; type F<T> = [T];", { fileName: "a.ts" });
+  expect(code).toBe("type F<T> = T extends [infer T] ? T : [T];");
 });

@@ -3,7 +3,9 @@ import { headFragments } from "../bindings";
 import { type Problem, problem } from "../diagnostics";
 import { LIMITS } from "../limits";
 import type { AliasSite, Outline } from "../locate/locate";
+import { TypeTokens } from "../locate/type-tokens";
 import type { Group, Span } from "../model";
+import { isDirective } from "../print/readable/directives";
 import { within } from "../spans";
 import { type Alias, hasTag, readOverloads } from "./overloads";
 import { parseAlias } from "./parse-alias";
@@ -19,9 +21,11 @@ export function readGroups(source: string, outline: Outline, problems: Problem[]
   const groups: Group[] = [];
   const strays = new Set<Group>();
   const seen = new Set<string>();
+  const silenced = silencedDuplicates(source, outline);
   for (const run of adjacentRuns(outline.aliases)) {
-    const { name, nameSpan, block, infers } = run[0]!;
-    const place = `${block?.start ?? ""} ${name}`;
+    const { name, nameSpan, infers } = run[0]!;
+    const place = placeOf(run[0]!);
+    if (silenced.has(place)) continue;
     const isStray = seen.has(place);
     seen.add(place);
     if (isStray) {
@@ -40,6 +44,21 @@ export function readGroups(source: string, outline: Outline, problems: Problem[]
     if (isStray) strays.add(group);
   }
   return { groups, strays };
+}
+
+const placeOf = ({ block, name }: AliasSite) => `${block?.start ?? ""} ${name}`;
+
+/**
+ * Type tests often reuse a name, with `@ts-expect-error` above each alias. That hides the duplicate too, so it
+ * is valid TypeScript. Aliases without parameters could never form a group, so these are left alone.
+ */
+function silencedDuplicates(source: string, { aliases, comments }: Outline): Set<string> {
+  const isSilenced = ({ follows, start, nameSpan }: AliasSite) =>
+    within(comments, { start: follows, end: start }).some((comment) => isDirective(source, comment)) &&
+    new TypeTokens(source, nameSpan.end).next() !== "<";
+  const silenced = new Set(aliases.filter(isSilenced).map(placeOf));
+  if (silenced.size > 0) for (const site of aliases) if (!isSilenced(site)) silenced.delete(placeOf(site));
+  return silenced;
 }
 
 /** An `infer` inside a conditional type in a constraint is plain TypeScript, and has no binding here. */

@@ -1,6 +1,7 @@
 /** Choosing names that capture nothing. */
-import { headFragments } from "../bindings";
-import type { Group } from "../model";
+import { bindingsOf, headFragments } from "../bindings";
+import type { Binding, Group, Overload } from "../model";
+import { countRanges } from "./counts";
 
 export interface ParameterNames {
   /** One name for each position, which serves all the overloads. */
@@ -13,14 +14,20 @@ export interface ParameterNames {
  * Takes the first name that the user gave a position, unless it would hide an outer type from some overload,
  * or be hidden by a pattern variable or an inner parameter where another name is replaced with it.
  */
-export function unifyParameters({ name: groupName, overloads }: Group): ParameterNames {
-  const reserved = new Set([groupName]);
+export function unifyParameters(group: Group): ParameterNames {
+  const reserved = new Set<string>();
   const written = new Set<string>();
   const hiddenAt: Set<string>[] = [];
   const candidates: string[][] = [];
 
-  for (const overload of overloads) {
-    for (const { name } of [...overload.variables, ...overload.guards]) reserved.add(name);
+  for (const overload of group.overloads) {
+    for (const binding of [...overload.variables, ...overload.guards]) {
+      if (!replacesItsParameter(group, overload, binding)) reserved.add(binding.name);
+      else {
+        for (const { position, name } of overload.parameters)
+          if (name !== binding.name) (hiddenAt[position] ??= new Set()).add(binding.name);
+      }
+    }
     for (const { name, position } of overload.parameters) {
       (candidates[position] ??= []).push(name);
       written.add(name);
@@ -47,6 +54,19 @@ export function unifyParameters({ name: groupName, overloads }: Group): Paramete
     return name;
   });
   return { byPosition, fresh };
+}
+
+/**
+ * `T extends Box<infer T>` can stay as it is, as by hand, if nothing needs the parameter once the test has
+ * passed. A second test would, to fall through, and so would a body that several counts share.
+ */
+function replacesItsParameter(group: Group, overload: Overload, { name }: Binding): boolean {
+  const parameter = overload.parameters.find((each) => each.name === name);
+  return (
+    parameter?.uses.length === 0 &&
+    bindingsOf(overload).every((each) => each === parameter || !each.constraint) &&
+    countRanges(group).length === 1
+  );
 }
 
 /**

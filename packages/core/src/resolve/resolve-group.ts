@@ -119,11 +119,28 @@ function dispatch(
   }
 
   const type = choose(ranges);
-  const test =
-    '[Now, T[]] extends [unknown, { "~omitted": infer Mark }[] | {}] ? unknown extends Mark ? true : false : never';
+  const test = (check: string, against: string, whenTrue: Type, whenFalse: string): Type => ({
+    kind: "conditional",
+    source,
+    check: [check],
+    against: [against],
+    whenTrue,
+    whenFalse: leaf(whenFalse),
+  });
+  const isUnmarked = test("unknown", "Mark", leaf("true"), "false");
   context.helpers.push(
-    { name: marker, parameters: [], type: leaf('{ "~omitted": true }') },
-    { name: passed, parameters: [{ name: hidden("T") }, { name: hidden("Now") }], type: leaf(test) },
+    {
+      name: marker,
+      note: "Stands for a type argument that was left out.",
+      parameters: [],
+      type: leaf('{ "~omitted": true }'),
+    },
+    {
+      name: passed,
+      note: "Whether T was passed. Unlike a plain test, this does not wait for a generic T.",
+      parameters: [{ name: hidden("T") }, { name: hidden("Now") }],
+      type: test("[Now, T[]]", '[unknown, { "~omitted": infer Mark }[] | {}]', isUnmarked, "never"),
+    },
   );
   return type;
 }

@@ -71,6 +71,8 @@ export interface Alias extends Placed {
    * in messages, and each hop through a named conditional type counts against the limit on tail recursion.
    */
   anonymous?: boolean;
+  /** What a helper is for. Output that people keep has it as a comment. */
+  note?: string;
 }
 
 export const leaf = (...parts: Part[]): Leaf => ({ kind: "leaf", parts });
