@@ -2,6 +2,7 @@
 import { TYPESCRIPTS } from "../../harness/project.cjs";
 import { diagnostics } from "./scenarios/diagnostics";
 import { edits } from "./scenarios/edits";
+import { everyWord } from "./scenarios/every-word";
 import { forms } from "./scenarios/forms";
 import { hover } from "./scenarios/hover";
 import { navigation } from "./scenarios/navigation";
@@ -10,7 +11,7 @@ import { tsserverOnly } from "./scenarios/tsserver-only";
 import { typingAids } from "./scenarios/typing-aids";
 import { startSession } from "./session";
 
-const SCENARIOS = { diagnostics, hover, navigation, occurrences, typingAids, edits, forms };
+const SCENARIOS = { diagnostics, hover, navigation, occurrences, typingAids, edits, forms, everyWord };
 
 describe.each(TYPESCRIPTS)("TypeScript %s", (typescript) => {
   let session;

@@ -100,6 +100,14 @@ export const diagnostics = {
     expect(await codes(file)).toEqual([]);
   },
 
+  async "an import that is taken out of a comment brings its groups in"({ project, editor, codes, draft }) {
+    project.write({ "outside/near.ts": "export type Near<T extends 1> = 1;\nexport type Near<T> = 2;\n" });
+    const file = draft(`// import type { Near } from "../outside/near";`, "export const near: Near<0> = 2;");
+    expect(await codes(file)).toEqual(["2304 Near"]);
+    editor.edit(file, "// ", "");
+    expect(await codes(file)).toEqual([]);
+  },
+
   async "a half-typed overload, or a syntax error elsewhere, breaks no other group"({ editor, codes }) {
     editor.open(USE);
     editor.open(GROUPS);

@@ -34,6 +34,7 @@ export const hover = {
     expect((await editor.hover(GROUPS, "inner: ^Inner")).shown).toContain("(pattern variable) Inner");
     expect((await editor.hover(GROUPS, "^boxed: Boxed")).shown).toContain("boxed: Boxed");
     expect(await editor.hover(GROUPS, "Sep extends ^Label")).toMatchObject({ line: 17, text: "Label" });
+    expect((await editor.hover(GROUPS, "true; ^value: Value")).shown).toMatch(/value: Value$/m);
     expect(await editor.hover(GROUPS, "^sameLine")).toMatchObject({ line: 10, text: "sameLine" });
   },
 

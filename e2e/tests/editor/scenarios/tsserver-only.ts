@@ -1,5 +1,5 @@
 import { until } from "../../../harness/project.cjs";
-import { PAIR, USE, where } from "../session";
+import { GROUPS, PAIR, USE, where } from "../session";
 
 export const tsserverOnly = {
   async "fixes that export or remove a group do so for every overload"({ editor, draft }) {
@@ -70,6 +70,21 @@ export const tsserverOnly = {
     );
     expect(files[file].trim()).toBe(PAIR.map((line) => `export ${line}`).join("\n"));
     expect(files["src/pair.ts"]).toContain(moved);
+  },
+
+  async "a statement moves into a file with groups"({ project, editor, draft }) {
+    const moved = "export const moved = 1;";
+    const file = draft(...PAIR, moved);
+    const { edits } = await editor.request("getEditsForRefactor", {
+      ...editor.over(file, moved),
+      refactor: "Move to file",
+      action: "Move to file",
+      interactiveRefactorArguments: { targetFile: project.path(GROUPS) },
+    });
+    const files = editor.preview(edits);
+    expect(files[file].trim()).toBe(PAIR.join("\n"));
+    expect(files[GROUPS].replace(moved, "").trim()).toBe(project.read(GROUPS).trim());
+    expect(files[GROUPS]).toContain(moved);
   },
 
   async "a type is extracted from a reference on a group's line"({ editor, draft }) {

@@ -10,7 +10,14 @@ import { Lines, View, type Lowered } from "./view";
 
 /** What can bring a file into a program. */
 const IMPORTS = /\b(?:from|import|require)\s*\(?\s*["'`][^"'`\n]*|<reference [^>\n]*/g;
-const importsOf = (text: string) => text.match(IMPORTS)?.join() ?? "";
+const COMMENT_MARKS = /\/[/*]|\*\//g;
+
+/** Changes whenever the file's imports may have, as when one is taken out of a comment. */
+function importsOf(text: string): string {
+  const imports = [...text.matchAll(IMPORTS)];
+  const marks = text.slice(0, imports.at(-1)?.index ?? 0).match(COMMENT_MARKS);
+  return `${imports.join()} ${marks?.length}`;
+}
 
 const EXTENSIONS: Record<string, string> = { typescript: ".ts", typescriptreact: ".tsx" };
 
