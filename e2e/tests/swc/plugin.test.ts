@@ -1,5 +1,5 @@
 // The packed Wasm module in real SWC, judged against the core in Node.
-import { DiagnosticCode } from "@type-overloads/core";
+import { DiagnosticCode, LIMITS } from "@type-overloads/core";
 import { lower } from "@type-overloads/core/api";
 import { createHost, HOSTS, type Job, readErrors, type Result } from "./real-host";
 import { BAD_GROUP, conformance, GROUP } from "./sources";
@@ -93,10 +93,45 @@ describe.each(HOSTS)("%s", (host) => {
     for (const { code, output, plain } of untouched) expect([code, output]).toEqual([plain.code, {}]);
   });
 
-  test("an error far along one line is reported with no frame", () => {
-    const text = `${"\t".repeat(70_000)}${BAD_GROUP.replace("\n", "")}`;
-    const [{ column, message }] = lower(text, { fileName: "wide.ts" }).diagnostics;
-    expect(compile([{ fileName: "wide.ts", text }])[0].error).toContain(`wide.ts(1,${column}): ${message}`);
+  test("an error far from the last line feed is reported with no frame", () => {
+    const jobs = ["\t", "// a\r", "// a\u2028"].map((padding) => ({
+      fileName: "wide.ts",
+      text: padding.repeat(70_000) + BAD_GROUP.replace("\n", ""),
+    }));
+    compile(jobs).forEach(({ error }, index) => {
+      const [{ line, column, message }] = lower(jobs[index].text, jobs[index]).diagnostics;
+      expect(error).toContain(`wide.ts(${line},${column}): ${message}`);
+    });
+  });
+
+  test("a group at each of the core's limits is lowered, and one past it is refused", () => {
+    const list = (count: number, item: (index: number) => string) =>
+      Array.from({ length: count }, (_, index) => item(index));
+    const parameters = (count: number, constraint: string) =>
+      list(count, (index) => `T${index}${constraint}`);
+    const textsAt = (extra: number) => [
+      list(LIMITS.overloads + extra, (index) => `type Many<T extends ${index}> = ${index};\n`).join(""),
+      [" extends 1", ""]
+        .map((constraint) => `type Wide<${parameters(LIMITS.parameters + extra, constraint)}> = 1;\n`)
+        .join(""),
+    ];
+    const nested = `${"[".repeat(LIMITS.nesting + 1)}1${"]".repeat(LIMITS.nesting + 1)}`;
+    const texts = [...textsAt(0), ...textsAt(1), `type Deep<T extends 1> = ${nested};\ntype Deep<T> = 0;`];
+    const results = expectAllAgree(texts.map((text) => ({ fileName: "limit.ts", text })));
+    const refused = `TS${DiagnosticCode.overLimit}`;
+    expect(results.map(({ error }) => readErrors(error)[0]?.code)).toEqual([
+      ...[undefined, undefined],
+      ...[refused, refused, refused],
+    ]);
+  });
+
+  test("a file past the core's longest is refused only if it holds a group", () => {
+    const comment = `/*${`${" ".repeat(999)}\n`.repeat(LIMITS.fileLength / 1000)}*/`;
+    const [plain, grouped] = compile(
+      ["let a;", GROUP].map((start) => ({ fileName: "long.ts", text: start + comment, isLarge: true })),
+    );
+    expect(plain).toEqual({});
+    expect(readErrors(grouped.error)).toMatchObject([{ code: `TS${DiagnosticCode.overLimit}`, line: 1 }]);
   });
 
   test("deep types are lowered or refused, whatever nests", () => {

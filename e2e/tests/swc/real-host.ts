@@ -11,6 +11,8 @@ export interface Job {
   tsx?: boolean;
   /** Parses first, and hands SWC the tree. */
   asTree?: boolean;
+  /** Asks only whether there is an error. */
+  isLarge?: boolean;
   experimental?: object;
   /** Another build of the plugin. */
   plugin?: string;

@@ -1,6 +1,8 @@
 // The example library through the tools that wrap SWC, and both routes to its declarations.
 import { createLibrary, judgeBuild } from "../../harness/library.cjs";
-import { BAD_GROUP } from "./sources";
+import { createProject } from "../../harness/project.cjs";
+import { createHost, HOSTS } from "./real-host";
+import { BAD_GROUP, conformance, type Source } from "./sources";
 
 function swcrc(experimental = {}) {
   return {
@@ -19,6 +21,14 @@ const CLASH = /TS176363[^]*Clash[^]*reply\.ts/;
 
 function expectSuccess({ status, output }) {
   if (status !== 0) throw new Error(`Exit status ${status}:\n${output}`);
+}
+
+function declarationsOf(sources: Source[], host = "@swc/core"): string[] {
+  const jobs = sources.map((source) => ({ ...source, experimental: { emitIsolatedDts: true } }));
+  return createHost(host)(jobs).map(({ error, output }) => {
+    if (error) throw new Error(error);
+    return output.__swc_isolated_declarations__;
+  });
 }
 
 function expectClashToFail(project, args: string[]) {
@@ -77,6 +87,47 @@ test("@swc/cli with emitIsolatedDts, then `type-overloads lower --write`", () =>
   expectSuccess(project.cli(["lower", "--write", "dist"]));
   expectSuccess(project.tsc(["-p", "tsconfig.use.json"]));
   judgeBuild(project);
+});
+
+test("the accepted conformance cases still hold as declarations from emitIsolatedDts", () => {
+  // The one left out has a variable with no annotation, which isolated declarations refuse.
+  const accepted = conformance.filter(({ fileName }) => /^accept.(?!generic-code)/.test(fileName));
+  const declarations = declarationsOf(accepted);
+  const project = createProject({
+    typescript: "7.1",
+    files: {
+      ...Object.fromEntries(
+        accepted.map(({ fileName }, index) => [fileName.replace(/ts$/, "d.ts"), declarations[index]]),
+      ),
+      "tsconfig.json": { compilerOptions: { strict: true, noEmit: true, module: "nodenext" } },
+    },
+  });
+  expect(declarations.join("").match(/Expect</g).length).toBeGreaterThan(100);
+  expectSuccess(project.cli(["lower", "--write", "accept"]));
+  expectSuccess(project.tsc());
+});
+
+test.each(HOSTS)("under %s emitIsolatedDts loses a tag just where docs/swc.md says", (host) => {
+  const group = (modifier: string) =>
+    `/** @matchAll */\n${modifier} type A<T extends 1> = 1;\n${modifier} type A<T> = 2;\n`;
+  const kept = [
+    `run();\n${group("export")}`,
+    `${group("")}export type B = A<1>;`,
+    `export declare namespace N {\n${group("export")}}`,
+    `declare module "m" {\n${group("")}}`,
+    `declare global {\n${group("")}}\nexport {};`,
+  ];
+  const lost = [
+    `export namespace N {\n${group("export")}}`,
+    `declare module "m" {\n${group("export")}}`,
+    `run(); ${group("export")}`,
+  ];
+  const texts = [...kept, ...lost];
+  const declarations = declarationsOf(
+    texts.map((text) => ({ fileName: "a.ts", text })),
+    host,
+  );
+  expect(texts.filter((_, index) => declarations[index].includes("@matchAll"))).toEqual(kept);
 });
 
 test("swc-loader", () => {

@@ -6,13 +6,17 @@ const { join } = require("node:path");
 
 const swc = createRequire(join(process.cwd(), "index.js"))("@swc/core");
 
-async function compile({ fileName, text, tsx, experimental, asTree }, plugins) {
+async function compile({ fileName, text, tsx, experimental, asTree, isLarge }, plugins) {
   const parser = { syntax: "typescript", decorators: true, tsx: tsx ?? fileName?.endsWith("x") ?? false };
   const jsc = { parser, target: "es2022", experimental: { plugins, ...experimental } };
   try {
     const input = asTree ? await swc.parse(text, parser) : text;
-    const { code, map, output } = await swc.transform(input, { filename: fileName, sourceMaps: true, jsc });
-    return { code, map, output: JSON.parse(output ?? "{}") };
+    const { code, map, output } = await swc.transform(input, {
+      filename: fileName,
+      sourceMaps: !isLarge,
+      jsc,
+    });
+    return isLarge ? {} : { code, map, output: JSON.parse(output ?? "{}") };
   } catch (error) {
     return { error: error.message };
   }
@@ -24,7 +28,7 @@ async function main() {
     const plugins = [[job.plugin ?? "type-overloads/swc", {}]];
     results.push({
       ...(await compile(job, plugins)),
-      plain: job.plugin ? undefined : await compile(job, []),
+      plain: job.plugin || job.isLarge ? undefined : await compile(job, []),
     });
   }
   process.stdout.write(JSON.stringify(results));

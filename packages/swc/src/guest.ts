@@ -17,13 +17,16 @@ export function lowerFile(source: string, path: string): Answer {
   if (!isLowerable(fileName)) return [undefined, []];
 
   const { code, changed, diagnostics } = lowerText(source, { fileName, screened: true });
-  return [changed ? code : undefined, diagnostics.map(toReport)];
+  return [changed ? code : undefined, diagnostics.map((each) => toReport(each, source))];
 }
 
-function toReport({ severity, code, message, start, end, fileName, line, column }: Diagnostic): Report {
+function toReport(diagnostic: Diagnostic, source: string): Report {
+  const { severity, code, message, start, end, fileName, line, column } = diagnostic;
   const head = [severity === "error" ? 1 : 0, `TS${code}`] as const;
-  return column < WIDEST_FRAME
-    ? [...head, message, start, Math.min(end, start + WIDEST_FRAME - column)]
+  // Only a line feed ends a line of the frame, so the core's column won't do.
+  const frameEnd = source.lastIndexOf("\n", start - 1) + WIDEST_FRAME;
+  return start < frameEnd
+    ? [...head, message, start, Math.min(end, frameEnd)]
     : [...head, `${fileName}(${line},${column}): ${message}`];
 }
 
