@@ -48,6 +48,7 @@ test.each([
   ["a case clause", `switch (a) { case 1: ${GROUP} }`],
   ["a static block", `class A { static { ${GROUP} } }`],
   ["an ambient module", `declare module "a" { ${GROUP} }`],
+  ["aliases that break before their parameters", "type F\n<T extends 1> = 1\ntype F\n<T> = 2"],
   ["escaped names", "type \\u0046<T extends 1> = 1; type \\u{46}<T> = 2;"],
 ])("finds a group in %s", (_, source) => {
   expect(groupCount(source, "a.tsx")).toBe(1);

@@ -11,6 +11,8 @@ export interface AliasExtent {
   infers: boolean;
 }
 
+const FAR_TOO_DEEP = 20 * LIMITS.nesting;
+
 const words = (text: string) => new Set(text.split(" "));
 const NEEDS_OPERAND = words("abstract asserts extends import infer is keyof new readonly typeof unique");
 const CONTINUES = words("| & ? : . => = ; extends");
@@ -22,37 +24,43 @@ export function measureAlias(source: string, nameEnd: number, comments: Span[]):
   const tokens = new TypeTokens(source, nameEnd, comments);
   const extent = { end: nameEnd, nesting: 0, infers: false };
   let previous = "";
-  let complete = true;
+  let beforePrevious = "";
   let inBody = false;
   // After the `>` of `Box<T>` a type is complete. After that of `<T>(x: T) => T` it is not.
   let isArgumentList = true;
 
-  for (;;) {
-    const { depth } = tokens;
-    const inBraces = tokens.open.at(-1) === "{";
+  /** Whether a type could end with the previous token. */
+  function endsType(): boolean {
+    if (previous === "" || previous === ">") return isArgumentList;
+    if (NEEDS_OPERAND.has(previous)) return beforePrevious === ".";
+    return isWordCharacter(previous[0]!) || ")]}\"'`".includes(previous.at(-1)!);
+  }
+
+  for (const { open } = tokens; ;) {
+    const depth = open.length;
+    const inBraces = open[depth - 1] === "{";
     const token = tokens.next();
     if (token === "" || (token === "}" && tokens.unmatched)) break;
-    if (hasLineBreak(source.slice(extent.end, tokens.start))) {
-      if (depth === 0 && complete && !CONTINUES.has(token)) break;
+    if (
+      previous !== "" &&
+      tokens.start > extent.end &&
+      hasLineBreak(source.slice(extent.end, tokens.start))
+    ) {
+      if (depth === 0 && endsType() && !CONTINUES.has(token)) break;
       const isConstParameter = token === "const" && (previous === "<" || previous === ",");
       if (!isConstParameter && matchEnd(NEXT_STATEMENT, source, tokens.start) > tokens.start) break;
     }
 
     extent.end = tokens.end;
-    extent.nesting = Math.max(extent.nesting, tokens.depth);
+    if (open.length > extent.nesting) extent.nesting = open.length;
     // Far past the limit the alias is refused whatever follows, and looking for openers would get slow.
-    if ((token === ";" && !inBraces) || tokens.depth > 20 * LIMITS.nesting) break;
+    if ((token === ";" && !inBraces) || open.length > FAR_TOO_DEEP) break;
     if (token === "=" && depth === 0) inBody = true;
     if (token === "infer" && !inBody) extent.infers = true;
-    if (token === "<" && depth === 0) isArgumentList = complete;
-    complete = token === ">" ? isArgumentList : endsType(token, previous);
+    if (token === "<" && depth === 0) isArgumentList = endsType();
+    beforePrevious = previous;
     previous = token;
   }
   while ((comments.at(-1)?.start ?? -1) >= extent.end) comments.pop();
   return extent;
-}
-
-function endsType(token: string, previous: string): boolean {
-  if (NEEDS_OPERAND.has(token)) return previous === ".";
-  return isWordCharacter(token[0]!) || ")]}\"'`".includes(token.at(-1)!);
 }

@@ -1,5 +1,7 @@
 /** The pieces of JavaScript's lexical grammar that both scanners need. Each returns where its piece ends. */
 
+const BLANK = 0x20;
+const BACKSLASH = 0x5c;
 const WORD = /(?:[\w$]|[^\s\0-\x7f]|\\u\{\w*\}|\\u)+/y;
 const SPACE = /\s*/y;
 const NEXT_LINE_BREAK = /[\n\r\u2028\u2029]/g;
@@ -16,12 +18,28 @@ export function findFrom(global: RegExp, source: string, at: number): RegExpExec
   return global.exec(source);
 }
 
-export const hasLineBreak = (text: string) => findFrom(NEXT_LINE_BREAK, text, 0) !== null;
-export const isWordCharacter = (character: string) => /[\w$]|[^\s\0-\x7f]/.test(character);
+// The SWC plugin runs this code in QuickJS, where each use of a regular expression costs as much as reading
+// several characters. So ASCII, which is nearly all code, is read without one.
+const ASCII_WORD = Array.from({ length: 0x80 }, (_, code) => /[\w$]/.test(String.fromCharCode(code)));
+
+export const hasLineBreak = (text: string) =>
+  text.length > 0 && text !== " " && findFrom(NEXT_LINE_BREAK, text, 0) !== null;
+export const isWordCharacter = (character: string) =>
+  ASCII_WORD[character.charCodeAt(0)] ?? /\S/.test(character);
 
 /** An identifier, a keyword or the digits of a number. */
-export const wordEnd = (source: string, at: number) => matchEnd(WORD, source, at);
-export const spaceEnd = (source: string, at: number) => matchEnd(SPACE, source, at);
+export function wordEnd(source: string, at: number): number {
+  let code: number;
+  while (ASCII_WORD[(code = source.charCodeAt(at))]) at++;
+  return code >= 0x80 || code === BACKSLASH ? matchEnd(WORD, source, at) : at;
+}
+
+export function spaceEnd(source: string, at: number): number {
+  let code = source.charCodeAt(at);
+  if (code === BLANK) code = source.charCodeAt(++at);
+  return code > BLANK && code < 0x80 ? at : matchEnd(SPACE, source, at);
+}
+
 export const lineEnd = (source: string, at: number) =>
   findFrom(NEXT_LINE_BREAK, source, at)?.index ?? source.length;
 

@@ -39,14 +39,18 @@ export class TypeTokens implements Span {
 
   private read(at: number): number {
     const { source, open } = this;
+    const end = wordEnd(source, at);
+    if (end > at) return end;
     const character = source[at]!;
     if (character === '"' || character === "'") return stringEnd(source, at);
     if (character === "`") return this.readTemplatePart(at);
     if (character === "=" && source[at + 1] === ">") return at + 2;
-    if ("<([{".includes(character)) open.push(character);
 
     const opener = OPENER_OF[character];
-    if (opener === undefined) return Math.max(wordEnd(source, at), at + 1);
+    if (opener === undefined) {
+      if ("<([{".includes(character)) open.push(character);
+      return at + 1;
+    }
     // In half-typed text a closer also ends the brackets left open inside it, but only `}` ends a brace.
     let index = open.length - 1;
     while (index >= 0 && open[index] !== opener && !open[index]!.endsWith("{")) index--;
