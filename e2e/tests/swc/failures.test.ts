@@ -18,7 +18,7 @@ const GUEST = String.raw`(source, path) => {
     "constructor.ts": () => recurse((again) => new (class { constructor() { again(); } })()),
     "span.ts": () => [undefined, [[1, "TS1", "inside a pair", source.indexOf("😀") + 1, 1e9]]],
   };
-  return actions[path]?.() ?? [undefined, []];
+  return actions[path]?.() ?? [undefined, [], 0];
 }`;
 
 const plugin = join(process.env.TYPE_OVERLOADS_SCRATCH!, "failing-plugin.wasm");

@@ -80,8 +80,17 @@ const DECOYS = [
   "/* type A = 1; */",
   "type\nx < y;",
   "x = <T,>(a: T) => a;",
+  "x = (a) / b[0] / c; y = '/{';",
+  "for await (x of y) /'/.test(z);",
+  "x = typeof /'/;",
+  "while (x) break\n/'/.test(y);",
 ];
-const JSX_DECOYS = ["x = <p>it's ` // {1} /*</p>;", "x = <a b='\\' />;"];
+const JSX_DECOYS = [
+  "x = <p>it's ` // {1} /*</p>;",
+  "x = <a b='\\' />;",
+  "if (a < b) <p>'</p>;",
+  "x = yield <p>{`</p>`}'</p>;",
+];
 const BLOCKS = ["{ # }", "function f() { # }", "x = `${() => { # }}`;", "switch (x) { case 1: # }"];
 
 /** A file of valid syntax, full of near misses. */
@@ -99,4 +108,38 @@ export const trickyFile = fc.boolean().chain((isJsx) => {
     return { list: lines.map((parts) => parts.flat().join("")) };
   });
   return list.map((text) => ({ text, fileName: isJsx ? "a.tsx" : "a.ts" }));
+});
+
+const FAR = `/* ${"é".repeat(400)} */`;
+
+/** `#` stands for a name. Each has a line that looks like the start of a statement. */
+const GROUPS = [
+  "/** @matchAll */\nexport type #<T extends 1> = 1\nexport type #<T extends 2> = 2",
+  "/** @nondistributive */ export\ntype #<T extends 1> = {}\nexport\ntype #<T> = {}\n",
+  "  type #<A extends 1, B extends 1> =\n <\nconst C>() => C;\n  type #<A, B> = A.\nclass;\n  type #<A> = [\nexport: A];",
+  `type #<T extends [infer U]> = {\nconst: U;\n${FAR}\nfunction: 1 }`,
+  "export namespace N# {\n\ttype #<T extends 1> = 1;\n\ttype #<T> = 2;\n}",
+  "function f#() {\nconst a = 1;\ntype #<T extends 1> = 1;\ntype #<T> = 2;\n}",
+];
+const OTHERS = [
+  FAR,
+  `export const a = 1\n${FAR}`,
+  "class C {\n\ta = 1\n}",
+  "run(\nfunction () {});",
+  "type Lone = {}",
+  "let A$Rest;",
+];
+
+/** Valid groups among other statements, far enough apart for the screen to cut between them. */
+export const longFile = fc.boolean().chain((isJsx) => {
+  const statement = fc.oneof(
+    fc.constantFrom(...GROUPS),
+    { arbitrary: fc.constantFrom(...OTHERS), weight: 3 },
+    fc.constantFrom(...DECOYS, ...(isJsx ? JSX_DECOYS : [])),
+  );
+  const lines = fc.array(fc.tuple(statement, fc.constantFrom("\n", "\r\n", "; ", ";\n")), { minLength: 3 });
+  return lines.map((parts) => ({
+    text: parts.map((line, index) => line.join("").replaceAll("#", `G${index}`)).join(""),
+    fileName: isJsx ? "a.tsx" : "a.ts",
+  }));
 });

@@ -1,6 +1,7 @@
 // Stands in for SWC, to see exact spans, to send damaged messages, and to tell whether the engine started.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { ENGINE_BYTES } from "../../../packages/swc/build/layout.mjs";
 import { decode, encode } from "./cbor";
 
 export const packedPlugin = join(process.env.TYPE_OVERLOADS_SCRATCH!, "package/dist/swc-plugin.wasm");
@@ -64,7 +65,8 @@ export function runPlugin({ program, file }: Messages) {
   const status = plugin.__transform_plugin_process_impl(send(program), program.length, 1, 1);
 
   const startedEngine = received(ENGINE_DATA, 256).some(Boolean);
-  return { status, returned, diagnostics, lowered: output["type-overloads"], startedEngine };
+  const engineHolds = (text: string) => memory().subarray(0, ENGINE_BYTES).includes(text);
+  return { status, returned, diagnostics, lowered: output["type-overloads"], startedEngine, engineHolds };
 }
 
 export const check = (source: string, fileName?: string) => runPlugin(messagesFor(source, fileName));

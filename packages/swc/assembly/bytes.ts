@@ -1,3 +1,4 @@
+import { Char } from "./char";
 import { allocate } from "./heap";
 
 /** A run of memory: its address in the low half, its length in the high half. Text in it is UTF-8. */
@@ -8,6 +9,10 @@ export const NONE: Bytes = 0;
 
 export function bytesAt(start: usize, length: usize): Bytes {
   return ((length as u64) << 32) | (start as u64);
+}
+
+export function bytesBetween(start: usize, end: usize): Bytes {
+  return bytesAt(start, end - start);
 }
 
 export function startOf(bytes: Bytes): usize {
@@ -44,6 +49,17 @@ export function spells(bytes: Bytes, literal: string): bool {
     if ((load<u8>(startOf(bytes) + index) as i32) != literal.charCodeAt(index)) return false;
   }
   return true;
+}
+
+/** Whether the bytes spell one of `words`, each of which ends in a space. */
+export function spellsOneOf(bytes: Bytes, words: string): bool {
+  for (let index = 0; index < words.length; index++) {
+    let at = startOf(bytes);
+    for (; at < endOf(bytes) && (load<u8>(at) as i32) == words.charCodeAt(index); at++) index++;
+    if (at == endOf(bytes) && words.charCodeAt(index) == Char.Space) return true;
+    while (words.charCodeAt(index) != Char.Space) index++;
+  }
+  return false;
 }
 
 export function endsWith(bytes: Bytes, literal: string): bool {

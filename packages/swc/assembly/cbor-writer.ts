@@ -28,9 +28,13 @@ export function writeHead(major: Major, argument: u32): void {
 }
 
 export function writeText(text: Bytes): void {
-  const length = lengthOf(text);
-  writeHead(Major.Text, length as u32);
-  memory.copy(cursor, startOf(text), length);
-  replaceSurrogates(bytesAt(cursor, length));
-  cursor += length;
+  writeHead(Major.Text, lengthOf(text) as u32);
+  writeBytes(text);
+  replaceSurrogates(bytesAt(cursor - lengthOf(text), lengthOf(text)));
+}
+
+/** Writes all or part of a string's content, after its head. */
+export function writeBytes(bytes: Bytes): void {
+  memory.copy(cursor, startOf(bytes), lengthOf(bytes));
+  cursor += lengthOf(bytes);
 }

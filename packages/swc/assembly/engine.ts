@@ -17,6 +17,7 @@ import {
 export const enum Answer {
   Lowered,
   Reports,
+  HasHelpers,
 }
 
 /** The positions in the guest's `Report`. */
@@ -30,9 +31,11 @@ export const enum Report {
 
 const SCRATCH = memory.data(8, 4);
 
-/** Starts the engine. Gives 0 if that or the guest failed; `failure` then says why. */
+let guest: Handle = 0;
+
+/** Starts the engine if need be. Gives 0 if that or the guest failed; `failure` then says why. */
 export function lowerFile(source: Bytes, fileName: Bytes): Handle {
-  const guest = restore_image();
+  if (!guest) guest = restore_image();
   // The small string comes first, since QuickJS can't report a failure to allocate a handle.
   const name = qjs_new_string(startOf(fileName), lengthOf(fileName));
   const text = qjs_new_string(startOf(source), lengthOf(source));

@@ -1,9 +1,9 @@
 // SWC's wire format, from 1.15 on. A Rust struct is an array of its fields, an option is an array of none or
 // one, and a variant is numbered from 1. SWC aborts the process on a message that it can't decode.
-import { ascii, Bytes, bytesAt, lengthOf, NONE, startOf } from "./bytes";
+import { ascii, Bytes, bytesAt, bytesBetween, endOf, lengthOf, NONE, startOf } from "./bytes";
 import { Major } from "./cbor-major";
 import { nextIs, readHead, readText, readWell, skip, startReading } from "./cbor-reader";
-import { startWriting, writeHead, writeText, written } from "./cbor-writer";
+import { startWriting, writeBytes, writeHead, writeText, written } from "./cbor-writer";
 import {
   __emit_diagnostics,
   __emit_output,
@@ -12,6 +12,7 @@ import {
   __set_transform_result,
 } from "./env";
 import { allocate } from "./heap";
+import { replaceSurrogates } from "./utf8";
 
 const AST_SCHEMA_VERSION = 1;
 const FILE_NAME_REAL = 1;
@@ -118,13 +119,18 @@ function emit(level: Level, code: Bytes, message: Bytes, hasSpan: bool, start: u
   return true;
 }
 
-/** Adds a key to `result.output`. False when memory has run out. */
-export function emitOutput(key: string, value: Bytes): bool {
+/** Adds a key to `result.output`: the source with `text` in place of `excerpt`. False when memory has run out. */
+export function emitOutput(key: string, excerpt: Bytes, text: Bytes): bool {
   const keyBytes = ascii(key);
-  if (!startWriting(lengthOf(keyBytes) + lengthOf(value))) return false;
+  const length = lengthOf(source) - lengthOf(excerpt) + lengthOf(text);
+  if (!startWriting(lengthOf(keyBytes) + length)) return false;
+  replaceSurrogates(text);
   writeHead(Major.Array, 2);
   writeText(keyBytes);
-  writeText(value);
+  writeHead(Major.Text, length as u32);
+  writeBytes(bytesBetween(startOf(source), startOf(excerpt)));
+  writeBytes(text);
+  writeBytes(bytesBetween(endOf(excerpt), endOf(source)));
   __emit_output(startOf(written()), lengthOf(written()));
   return true;
 }

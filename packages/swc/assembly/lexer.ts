@@ -1,6 +1,6 @@
 // Splits TypeScript into words, literals and single marks, for the screen. Where only a parser could tell
 // what comes next, it says so instead of guessing.
-import { Bytes, bytesAt, endOf, spells, startOf } from "./bytes";
+import { Bytes, bytesAt, endOf, spells, spellsOneOf, startOf } from "./bytes";
 import { Char } from "./char";
 
 /** Any other mark is its `Char`. The `${` and `}` of a template count as braces. */
@@ -20,22 +20,46 @@ const MAX_DEPTH = 256;
 /** For each open brace, its address times two, plus one in a template. */
 const BRACES = memory.data(MAX_DEPTH * 8, 8);
 
-/** The address after the last token. */
+/** For each open parenthesis or square bracket, whether it may hold the condition of a statement. */
+const PARENS = memory.data(MAX_DEPTH);
+
+const BEFORE_OPERAND =
+  "await case default delete do else extends in instanceof new of throw typeof void yield ";
+const BEFORE_CONDITION = "await for if while with ";
+
+/** The addresses of the last token and after it. */
+export let tokenStart: usize = 0;
 export let cursor: usize = 0;
 /** The text of the last word. */
 export let word: Bytes = 0;
+/** The token before the last, and the address after it. */
+export let previous: i32 = Token.Start;
+export let previousEnd: usize = 0;
+let last: i32 = Token.Start;
 let end: usize = 0;
 let depth = 0;
-let previous: i32 = Token.Start;
+let parens = 0;
 let resumesTemplate = false;
+let watchesForJsx = false;
 
-export function startLexing(text: Bytes): void {
+/** JSX text can hold anything, so with `mayHoldJsx` a `<` that may open an element is `Unsure`. */
+export function startLexing(text: Bytes, mayHoldJsx: bool): void {
   cursor = startOf(text);
   end = endOf(text);
-  depth = 0;
-  previous = Token.Start;
+  depth = parens = 0;
+  last = Token.Start;
   resumesTemplate = false;
+  watchesForJsx = mayHoldJsx;
   if (peek(0) == Char.Hash && peek(1) == Char.Bang) cursor = endOfLine(cursor);
+}
+
+export function isOutsideBrackets(): bool {
+  return !depth && !parens;
+}
+
+export function startsLine(): bool {
+  for (let at = previousEnd; at < tokenStart; at++) if (isLineBreak(at)) return true;
+  return false;
 }
 
 /** A number that is the same for two tokens just when the same braces hold them. */
@@ -44,7 +68,9 @@ export function currentBlock(): u64 {
 }
 
 export function nextToken(): i32 {
-  return (previous = resumesTemplate ? readTemplate() : readToken());
+  previous = last;
+  previousEnd = tokenStart = cursor;
+  return (last = resumesTemplate ? readTemplate() : readToken());
 }
 
 export function isAsciiWordByte(byte: i32): bool {
@@ -59,6 +85,7 @@ function peek(offset: usize): i32 {
 
 function readToken(): i32 {
   skipTrivia();
+  tokenStart = cursor;
   const byte = peek(0);
   if (byte == Token.End) return Token.End;
   if (byte >= 0x80 || isAsciiWordByte(byte)) return readWord();
@@ -68,6 +95,9 @@ function readToken(): i32 {
   if (byte == Char.Slash) return readSlash();
   if (byte == Char.OpenBrace) return openBrace(false);
   if (byte == Char.CloseBrace) return closeBrace();
+  if (byte == Char.OpenParen || byte == Char.OpenBracket) return openParen(byte);
+  if (byte == Char.CloseParen || byte == Char.CloseBracket) return closeParen(byte);
+  if (byte == Char.Less && watchesForJsx && !followsOperand()) return Token.Unsure;
   if (byte != Char.Equals || peek(0) != Char.Greater) return byte;
   cursor++;
   return Token.Arrow;
@@ -150,6 +180,7 @@ function endLiteral(): i32 {
 
 function readSlash(): i32 {
   if (expectsOperand()) return readRegularExpression();
+  if (followsOperand()) return Char.Slash;
   // Only a second slash on the line could make this a regular expression, as in `if (a) /'/.test(b)`.
   for (let at = cursor; at < end && !isLineBreak(at); at++)
     if (load<u8>(at) == Char.Slash) return Token.Unsure;
@@ -163,6 +194,14 @@ function expectsOperand(): bool {
   return false;
 }
 
+/** False when in doubt. After a line break a new statement may start. */
+function followsOperand(): bool {
+  if (startsLine()) return false;
+  if (previous == Token.Word) return !spellsOneOf(word, BEFORE_OPERAND);
+  if (previous == Char.CloseParen) return !load<bool>(PARENS + parens);
+  return previous == Token.Literal || previous == Char.CloseBracket;
+}
+
 function readRegularExpression(): i32 {
   for (let inClass = false; cursor < end && !isLineBreak(cursor); cursor++) {
     if (peek(0) == Char.Backslash) cursor++;
@@ -171,6 +210,18 @@ function readRegularExpression(): i32 {
     else if (peek(0) == Char.Slash && !inClass) return endLiteral();
   }
   return Token.Unsure;
+}
+
+function openParen(mark: i32): i32 {
+  if (parens == MAX_DEPTH) return Token.Unsure;
+  store<bool>(PARENS + parens++, previous == Token.Word && spellsOneOf(word, BEFORE_CONDITION));
+  return mark;
+}
+
+function closeParen(mark: i32): i32 {
+  if (!parens) return Token.Unsure;
+  parens--;
+  return mark;
 }
 
 function openBrace(inTemplate: bool): i32 {

@@ -1,6 +1,7 @@
 // The plugin's entry: the four functions that SWC calls, in a new instance for each file.
 import { ascii, Bytes, bytesAt, endsWith, join, NONE } from "./bytes";
 import { Answer, failure, itemAt, lowerFile, numberOf, Report, textOf } from "./engine";
+import { mayNameAHelper } from "./excerpt";
 import { allocate } from "./heap";
 import {
   emitDiagnostic,
@@ -15,7 +16,7 @@ import {
   source,
 } from "./host";
 import { Handle } from "./quickjs";
-import { mayNeedLowering } from "./screen";
+import { screen } from "./screen";
 import { byteOffsetOf } from "./utf8";
 
 const OUTPUT_KEY = "type-overloads";
@@ -47,12 +48,23 @@ export function __transform_plugin_process_impl(start: usize, size: usize, mark:
   const lookup = lookUpFile(program);
   if (lookup == Lookup.UnknownFormat) fail(ascii("this version of SWC sent a message in an unknown format"));
   if (lookup != Lookup.Found || isJavaScript(fileName)) return SUCCESS;
-  if (!mayNeedLowering(source, !isFreeOfJsx(fileName))) return SUCCESS;
+  let excerpt = screen(source, !isFreeOfJsx(fileName));
+  if (excerpt == NONE) return SUCCESS;
 
-  const answer = lowerFile(source, fileName);
+  let answer = lowerFile(excerpt, fileName);
+  if (answer && excerpt != source && dependsOnWholeFile(answer)) {
+    excerpt = source;
+    answer = lowerFile(source, fileName);
+  }
   if (!answer) fail(failure());
-  else if (!passOn(answer)) fail(ascii("out of memory"));
+  else if (!passOn(answer, excerpt)) fail(ascii("out of memory"));
   return SUCCESS;
+}
+
+function dependsOnWholeFile(answer: Handle): bool {
+  // Reports count their lines and offsets from the top.
+  if (itemAt(itemAt(answer, Answer.Reports), 0)) return true;
+  return numberOf(itemAt(answer, Answer.HasHelpers)) != 0 && mayNameAHelper(source);
 }
 
 function isJavaScript(name: Bytes): bool {
@@ -64,7 +76,7 @@ function isFreeOfJsx(name: Bytes): bool {
 }
 
 /** False when memory has run out. */
-function passOn(answer: Handle): bool {
+function passOn(answer: Handle, excerpt: Bytes): bool {
   const reports = itemAt(answer, Answer.Reports);
   for (let index = 0, report = itemAt(reports, 0); report; report = itemAt(reports, ++index)) {
     if (!emitReport(report)) return false;
@@ -72,7 +84,7 @@ function passOn(answer: Handle): bool {
   const lowered = itemAt(answer, Answer.Lowered);
   if (!lowered) return true;
   const text = textOf(lowered);
-  return text != NONE && emitOutput(OUTPUT_KEY, text);
+  return text != NONE && emitOutput(OUTPUT_KEY, excerpt, text);
 }
 
 function emitReport(report: Handle): bool {

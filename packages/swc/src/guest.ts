@@ -6,18 +6,19 @@ import { isLowerable } from "@type-overloads/core/screen";
 type Report = [isError: 0 | 1, code: string, message: string, start?: number, end?: number];
 
 /** `lowered` is undefined for a file that stays as it is. */
-type Answer = [lowered: string | undefined, reports: Report[]];
+type Answer = [lowered: string | undefined, reports: Report[], hasHelpers: 0 | 1];
 
 /** SWC 1.15 aborts the process on a code frame over 65,535 cells wide, and a tab takes up to four. */
 const WIDEST_FRAME = 16_000;
 
-/** `path` is empty if SWC's caller gave none. */
+/** `source` may be an excerpt. `path` is empty if SWC's caller gave none. */
 export function lowerFile(source: string, path: string): Answer {
   const fileName = /\.([cm]?ts|tsx)$/.test(path) ? path : guessFileName(source);
-  if (!isLowerable(fileName)) return [undefined, []];
+  if (!isLowerable(fileName)) return [undefined, [], 0];
 
-  const { code, changed, diagnostics } = lowerText(source, { fileName, screened: true });
-  return [changed ? code : undefined, diagnostics.map((each) => toReport(each, source))];
+  const { code, changed, diagnostics, groups } = lowerText(source, { fileName, screened: true });
+  const reports = diagnostics.map((each) => toReport(each, source));
+  return [changed ? code : undefined, reports, groups.some(({ helpers }) => helpers.length > 0) ? 1 : 0];
 }
 
 function toReport(diagnostic: Diagnostic, source: string): Report {
