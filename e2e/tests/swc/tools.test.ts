@@ -102,7 +102,8 @@ test("the accepted conformance cases still hold as declarations from emitIsolate
       "tsconfig.json": { compilerOptions: { strict: true, noEmit: true, module: "nodenext" } },
     },
   });
-  expect(declarations.join("").match(/Expect</g).length).toBeGreaterThan(100);
+  const countAssertions = (texts: string[]) => texts.join("").match(/Expect</g).length;
+  expect(countAssertions(declarations)).toBe(countAssertions(accepted.map(({ text }) => text)));
   expectSuccess(project.cli(["lower", "--write", "accept"]));
   expectSuccess(project.tsc());
 });
@@ -130,30 +131,41 @@ test.each(HOSTS)("under %s emitIsolatedDts loses a tag just where docs/swc.md sa
   expect(texts.filter((_, index) => declarations[index].includes("@matchAll"))).toEqual(kept);
 });
 
-test("swc-loader", () => {
+test.each([
+  { bundler: "webpack", tools: ["swc-loader", "@swc/core"], rule: { loader: "swc-loader" } },
+  {
+    bundler: "@rspack/core",
+    tools: [],
+    rule: {
+      loader: "builtin:swc-loader",
+      options: { jsc: { ...swcrc().jsc, baseUrl: undefined, paths: undefined } },
+    },
+  },
+])("$rule.loader", ({ bundler, tools, rule }) => {
   const project = createLibrary({
     typescript: "7.1",
-    tools: ["webpack", "swc-loader", "@swc/core"],
+    tools: [bundler, ...tools],
     files: {
       ".swcrc": swcrc(),
-      "build.cjs": `
-        require("webpack")({
+      "build.mjs": `
+        import bundle from "${bundler}";
+        bundle({
           mode: "none",
           entry: "./src/index.ts",
           resolve: { extensionAlias: { ".js": [".ts", ".js"] } },
-          module: { rules: [{ test: /\\.ts$/, loader: "swc-loader" }] },
+          module: { rules: [{ test: /\\.ts$/, ...${JSON.stringify(rule)} }] },
           experiments: { outputModule: true },
-          output: { filename: "index.js", library: { type: "module" } },
+          output: { filename: "index.js", module: true, library: { type: "module" } },
         }, (error, stats) => {
           console.log(error ?? stats.toString("errors-only"));
           process.exitCode = error || stats.hasErrors() ? 1 : 0;
         });`,
     },
   });
-  expectSuccess(project.node(["build.cjs"]));
+  expectSuccess(project.node(["build.mjs"]));
   expectSuccess(project.cli(["dts"]));
   judgeBuild(project);
-  expectClashToFail(project, ["build.cjs"]);
+  expectClashToFail(project, ["build.mjs"]);
 });
 
 test("@swc/jest", () => {
