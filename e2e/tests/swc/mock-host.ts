@@ -17,6 +17,8 @@ const ENGINE_DATA = 1 << 20;
 export interface Messages {
   program: Uint8Array;
   file: Uint8Array;
+  /** The mark for unresolved names. */
+  mark?: number;
 }
 
 export function messagesFor(source: string, fileName = "a.ts"): Messages {
@@ -29,7 +31,7 @@ export function messagesFor(source: string, fileName = "a.ts"): Messages {
   };
 }
 
-export function runPlugin({ program, file }: Messages) {
+export function runPlugin({ program, file, mark = 1 }: Messages) {
   const diagnostics: { code: string; severity: string; message: string; span?: [number, number] }[] = [];
   const output: Record<string, string> = {};
   let returned: Buffer | undefined;
@@ -62,7 +64,7 @@ export function runPlugin({ program, file }: Messages) {
   };
   const plugin = new WebAssembly.Instance(wasm, { env }).exports;
   plugin.__get_transform_plugin_core_pkg_diag();
-  const status = plugin.__transform_plugin_process_impl(send(program), program.length, 1, 1);
+  const status = plugin.__transform_plugin_process_impl(send(program), program.length, mark, 1);
 
   const startedEngine = received(ENGINE_DATA, 256).some(Boolean);
   const engineHolds = (text: string) => memory().subarray(0, ENGINE_BYTES).includes(text);

@@ -17,7 +17,6 @@ function swcrc(experimental = {}) {
 }
 
 const SWC_CLI = ["node_modules/@swc/cli/bin/swc.js", "src", "--out-dir", "dist", "--strip-leading-paths"];
-const CLASH = /TS176363[^]*Clash[^]*reply\.ts/;
 
 function expectSuccess({ status, output }) {
   if (status !== 0) throw new Error(`Exit status ${status}:\n${output}`);
@@ -34,7 +33,8 @@ function declarationsOf(sources: Source[], host = "@swc/core"): string[] {
 function expectClashToFail(project, args: string[]) {
   project.write({ "src/reply.ts": project.read("src/reply.ts") + BAD_GROUP });
   const { status, output } = project.node(args);
-  expect(output).toMatch(CLASH);
+  expect(output).toMatch(/TS176363[^]*type Clash = number/);
+  expect(output).toContain("reply.ts");
   expect(status).toBe(1);
 }
 
@@ -90,8 +90,8 @@ test("@swc/cli with emitIsolatedDts, then `type-overloads lower --write`", () =>
 });
 
 test("the accepted conformance cases still hold as declarations from emitIsolatedDts", () => {
-  // The one left out has a variable with no annotation, which isolated declarations refuse.
-  const accepted = conformance.filter(({ fileName }) => /^accept.(?!generic-code)/.test(fileName));
+  // The two left out export values whose types are inferred, which isolated declarations rule out.
+  const accepted = conformance.filter(({ fileName }) => /^accept.(?!generic-code|scopes)/.test(fileName));
   const declarations = declarationsOf(accepted);
   const project = createProject({
     typescript: "7.1",

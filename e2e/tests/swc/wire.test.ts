@@ -101,3 +101,15 @@ test("a tree with no text behind it passes unchecked", () => {
     expect(runPlugin({ ...messagesFor(BAD_GROUP), program })).toMatchObject({ status: 0, diagnostics: [] });
   }
 });
+
+test("hosts that would abort on the lowered text get the errors alone", () => {
+  const asRspack = (text: string) => runPlugin({ ...messagesFor(text), mark: 2 });
+  const asTurbopack = (text: string) => {
+    const file = encode([[{ tag: 9, item: "[project]/a.ts" }, 0, 0, 0, text, 0, FIRST_POSITION], 0]);
+    return runPlugin({ ...messagesFor(text), file });
+  };
+  for (const run of [asRspack, asTurbopack]) {
+    expect(run(GROUP)).toMatchObject({ startedEngine: true, lowered: undefined, diagnostics: [] });
+    expect(run(BAD_GROUP)).toMatchObject({ lowered: undefined, diagnostics: check(BAD_GROUP).diagnostics });
+  }
+});

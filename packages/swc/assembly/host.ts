@@ -16,6 +16,8 @@ import { replaceSurrogates } from "./utf8";
 
 const AST_SCHEMA_VERSION = 1;
 const FILE_NAME_REAL = 1;
+const FILE_NAME_ANONYMOUS = 4;
+const FIRST_MARK = 1;
 const DIAGNOSTIC_ID_ERROR = 1;
 const STYLE_NONE = 11;
 /** From here up, SWC uses positions as keys for the comments of generated nodes. */
@@ -39,6 +41,7 @@ export let source: Bytes = NONE;
 export let fileName: Bytes = NONE;
 /** Positions run on from one file to the next. */
 let firstPosition: u32 = 0;
+let fileNameKind: u32 = 0;
 
 /** Says which versions of Rust crates the plugin was built with: none. */
 export function introduce(): void {
@@ -68,7 +71,8 @@ export function lookUpFile(program: Bytes): Lookup {
   startReading(bytesAt(load<u32>(answer), load<u32>(answer, 4)));
   readHead(Major.Array); // [file, offset]
   readHead(Major.Array); // [name, was remapped, unmapped name, crate, text, hash, start, ...]
-  const isPath = readHead(Major.Tag) == FILE_NAME_REAL && nextIs(Major.Text);
+  fileNameKind = readHead(Major.Tag);
+  const isPath = fileNameKind == FILE_NAME_REAL && nextIs(Major.Text);
   if (isPath) fileName = readText();
   skip(isPath ? 3 : 4);
   source = readText();
@@ -117,6 +121,17 @@ function emit(level: Level, code: Bytes, message: Bytes, hasSpan: bool, start: u
   writeHead(Major.Array, 0); // suggestions
   __emit_diagnostics(startOf(written()), lengthOf(written()));
   return true;
+}
+
+/**
+ * Rspack and Turbopack embed SWC without collecting `result.output`, and abort if a plugin adds to it. No host
+ * says which it is, so this looks for `@swc/core`'s habits: Rspack's mark for unresolved names is not the first,
+ * and Turbopack has a kind of file name of its own.
+ */
+export function collectsOutput(unresolvedMark: u32): bool {
+  return (
+    unresolvedMark == FIRST_MARK && (fileNameKind == FILE_NAME_REAL || fileNameKind == FILE_NAME_ANONYMOUS)
+  );
 }
 
 /** Adds a key to `result.output`: the source with `text` in place of `excerpt`. False when memory has run out. */

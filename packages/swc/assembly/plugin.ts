@@ -4,6 +4,7 @@ import { Answer, failure, itemAt, lowerFile, numberOf, Report, textOf } from "./
 import { mayNameAHelper } from "./excerpt";
 import { allocate } from "./heap";
 import {
+  collectsOutput,
   emitDiagnostic,
   emitOutput,
   emitUnplaced,
@@ -57,7 +58,8 @@ export function __transform_plugin_process_impl(start: usize, size: usize, mark:
     answer = lowerFile(source, fileName);
   }
   if (!answer) fail(failure());
-  else if (!passOn(answer, excerpt)) fail(ascii("out of memory"));
+  else if (!emitReports(answer) || (collectsOutput(mark) && !emitLowered(answer, excerpt)))
+    fail(ascii("out of memory"));
   return SUCCESS;
 }
 
@@ -76,11 +78,16 @@ function isFreeOfJsx(name: Bytes): bool {
 }
 
 /** False when memory has run out. */
-function passOn(answer: Handle, excerpt: Bytes): bool {
+function emitReports(answer: Handle): bool {
   const reports = itemAt(answer, Answer.Reports);
   for (let index = 0, report = itemAt(reports, 0); report; report = itemAt(reports, ++index)) {
     if (!emitReport(report)) return false;
   }
+  return true;
+}
+
+/** False when memory has run out. */
+function emitLowered(answer: Handle, excerpt: Bytes): bool {
   const lowered = itemAt(answer, Answer.Lowered);
   if (!lowered) return true;
   const text = textOf(lowered);
