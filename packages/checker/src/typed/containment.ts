@@ -2,14 +2,22 @@ import type { Compiler, Type } from "./compiler";
 
 const MAX_DEPTH = 4;
 
+/** With `any` for its arguments, one of these takes all its other instances. Not every generic type does. */
+const CONTAINERS = /^(?:Promise(?:Like)?|(?:Readonly|Weak)?(?:Set|Map)|(?:Async)?Iterable)</;
+
 /**
  * Gives a test of whether every type that satisfies `inner` also satisfies `outer`.
  *
  * Assignability alone would not do, because it is not transitive. `{ a: 1 }` is assignable to
  * `{ a: 1; b?: string }`, but `{ a: 1; b: 2 }` satisfies only the first. The same goes for `{}` and `object`,
  * `number` and an enum, `any[]` and `string[]`, and index signatures. So only shapes known to be safe count.
+ *
+ * `variables` names the pattern variables in `outer` that take anything. Any other type parameter is from outside.
  */
-export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inner: Type) => boolean {
+export function containment(
+  { checker, TypeFlags }: Compiler,
+  variables: readonly string[],
+): (outer: Type, inner: Type) => boolean {
   const { StringLike, NumberLike, BigIntLike, BooleanLike, ESSymbolLike, VoidLike, Null } = TypeFlags;
   const primitive = StringLike | NumberLike | BigIntLike | BooleanLike | ESSymbolLike | VoidLike | Null;
   const literal = TypeFlags.Literal | TypeFlags.UniqueESSymbol;
@@ -47,9 +55,8 @@ export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inn
     const offered = checker.instanceOf(inner);
     if (wanted && offered && wanted.shape() !== "other" && offered.shape() !== "other") {
       const isSame = wanted.generic === offered.generic;
-      // A pattern variable takes anything. The caller has seen to it that no other parameter stands here.
       const holds = (element: Type, given: Type) =>
-        (element.flags & TypeFlags.TypeParameter) !== 0 || contains(element, given, depth + 1);
+        isVariable(element) || contains(element, given, depth + 1);
       if (wanted.shape() === "tuple") {
         return isSame && wanted.arguments.every((element, at) => holds(element, offered.arguments[at]!));
       }
@@ -59,7 +66,8 @@ export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inn
       );
     }
     // `Promise<any>` or `Promise<infer Value>`, and then `Promise<string>`.
-    if (wanted && wanted.generic === offered?.generic && wanted.arguments.every(isAnything)) return true;
+    const takesAll = wanted && wanted.generic === offered?.generic && wanted.arguments.every(isAnything);
+    if (takesAll && CONTAINERS.test(checker.print(wanted.generic))) return true;
     return containsObject(outer, inner, depth);
   }
 
@@ -68,7 +76,7 @@ export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inn
     const { callable, indexed } = checker.signaturesOf(outer);
     if (callable || indexed) return false;
     const wanted = checker.propertiesOf(outer);
-    if (wanted.length === 0) return true;
+    if (wanted.length === 0) return isEmptyObject(outer);
     if (isFunctionInterface(outer)) return checker.signaturesOf(inner).callable;
     // A type whose properties are all optional turns down those that share none of them.
     if (wanted.every(({ optional }) => optional)) return false;
@@ -79,10 +87,12 @@ export function containment({ checker, TypeFlags }: Compiler): (outer: Type, inn
     });
   }
 
+  const isVariable = (type: Type) =>
+    (type.flags & TypeFlags.TypeParameter) !== 0 && variables.includes(checker.print(type));
   const isAnything = (type: Type) =>
-    (type.flags & (TypeFlags.TypeParameter | TypeFlags.Any)) !== 0 && !checker.isError(type);
-  const isEmptyObject = (type: Type) =>
-    checker.propertiesOf(type).length === 0 && !checker.signaturesOf(type).indexed;
+    isVariable(type) || ((type.flags & TypeFlags.Any) !== 0 && !checker.isError(type));
+  // By its spelling, because `Partial<T>` has no properties either while `T` is unknown.
+  const isEmptyObject = (type: Type) => checker.print(type, "InTypeAlias") === "{}";
   const isFunctionInterface = (type: Type) => checker.print(type) === "Function";
   // A string satisfies `{ length: number }`. Whether one satisfies a type with optional properties alone varies.
   const isNeverPrimitive = (type: Type) =>

@@ -68,7 +68,11 @@ function coverersAt(
   if (attempts.filter(isConditional).length < 2) return found;
 
   const { checker } = compiler;
-  const contains = containment(compiler);
+  const takes = ({ overload, tests }: Conditions, position: number, type: Type) =>
+    containment(
+      compiler,
+      overload.variables.map(({ name }) => name),
+    )(tests.get(position)!.type, type);
   const splitSoFar = new Set<number>();
   const earlier: Conditions[] = [];
   for (const attempt of attempts) {
@@ -86,7 +90,7 @@ function coverersAt(
       [...each.tests].every(([at, { split }]) => tests.has(at) && (split || !tests.get(at)!.split)),
     );
     const single = usable.find((each) =>
-      [...each.tests].every(([at, { type }]) => contains(type, tests.get(at)!.type)),
+      [...each.tests.keys()].every((at) => takes(each, at, tests.get(at)!.type)),
     );
     if (single) return [single.overload];
 
@@ -95,9 +99,7 @@ function coverersAt(
       const members = checker.membersOf(type);
       if (members.length < 2) continue;
       const rivals = usable.filter((each) => each.tests.size === 1 && each.tests.get(at)?.split);
-      const takers = members.map((member) =>
-        rivals.find((each) => contains(each.tests.get(at)!.type, member)),
-      );
+      const takers = members.map((member) => rivals.find((each) => takes(each, at, member)));
       if (takers.every((taker) => taker !== undefined)) return takers.map(({ overload }) => overload);
     }
     return undefined;
