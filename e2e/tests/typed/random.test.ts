@@ -68,19 +68,22 @@ function faultsIn({ groupFile, useFile, head, uses, expected }, diagnostics) {
   return faults.length > 0 ? [[...head, ...faults.slice(0, 2)].join("\n")] : [];
 }
 
-test.each(TYPESCRIPTS)("TypeScript %s reports just the references that match nothing", (typescript) => {
-  const project = createProject({
-    typescript,
-    files: {
-      ...files,
-      "lib/tsconfig.json": tsconfig({ composite: true }),
-      "tsconfig.json": tsconfig({ noEmit: true }, { references: [{ path: "lib" }] }),
-    },
-  });
-  const diagnostics = diagnosticsIn(project.cli(["tsc", "-b"]).stdout);
-  expect(diagnostics.filter(({ code }) => code === NO_MATCH).length).toBeGreaterThan(GROUPS / 2);
-  expect(diagnostics.filter(({ code }) => code === COVERED).length).toBeGreaterThan(0);
+test.each([...TYPESCRIPTS, "5.4"])(
+  "TypeScript %s reports just the references that match nothing",
+  (typescript) => {
+    const project = createProject({
+      typescript,
+      files: {
+        ...files,
+        "lib/tsconfig.json": tsconfig({ composite: true }),
+        "tsconfig.json": tsconfig({}, { references: [{ path: "lib" }] }),
+      },
+    });
+    const diagnostics = diagnosticsIn(project.cli(["tsc", "-b"]).stdout);
+    expect(diagnostics.filter(({ code }) => code === NO_MATCH).length).toBeGreaterThan(GROUPS / 2);
+    expect(diagnostics.filter(({ code }) => code === COVERED).length).toBeGreaterThan(0);
 
-  const faults = groups.flatMap((group) => faultsIn(group, diagnostics));
-  expect({ count: faults.length, first: faults.slice(0, 8) }).toEqual({ count: 0, first: [] });
-});
+    const faults = groups.flatMap((group) => faultsIn(group, diagnostics));
+    expect({ count: faults.length, first: faults.slice(0, 8) }).toEqual({ count: 0, first: [] });
+  },
+);

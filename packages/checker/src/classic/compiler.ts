@@ -61,8 +61,6 @@ export interface Program extends ts.Program {
   getBindAndCheckDiagnostics(file: ts.SourceFile, token?: ts.CancellationToken): readonly ts.Diagnostic[];
   getProgramDiagnostics(file: ts.SourceFile): readonly ts.Diagnostic[];
   getCommonSourceDirectory(): string;
-  /** From a referenced project's declaration file to its source. Not in 5.4. */
-  getRedirectFromOutput?(path: string): { source?: string } | undefined;
   emitBuildInfo(writeFile?: ts.WriteFileCallback, token?: ts.CancellationToken): ts.EmitResult;
   writeFile: ts.WriteFileCallback;
 }

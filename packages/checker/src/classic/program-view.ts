@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { CheckerDiagnostic } from "../shared/diagnostic";
 import type { LoweredFile, LoweredFiles } from "../shared/lowered-file";
+import { projectSources } from "../shared/project-sources";
 import { mapDiagnostics } from "../shared/reconcile";
-import type { Program } from "./compiler";
 import type { Context } from "./environment";
 
 interface Converted extends CheckerDiagnostic {
@@ -30,8 +30,9 @@ export class ProgramView implements LoweredFiles {
     private readonly program: ts.Program,
   ) {
     const hasReferences = !!program.getProjectReferences()?.length;
+    const sourceOf = projectSources(context.ts, program);
     for (const sourceFile of program.getSourceFiles()) {
-      if (hasReferences && sourceFile.isDeclarationFile) this.addSourceOf(sourceFile);
+      if (hasReferences && sourceFile.isDeclarationFile) this.addSource(sourceFile, sourceOf(sourceFile));
       const file = context.lowerings.get(sourceFile.fileName);
       if (!file) continue;
       this.files.set(sourceFile.fileName, file);
@@ -84,9 +85,7 @@ export class ProgramView implements LoweredFiles {
     return diagnostic;
   }
 
-  private addSourceOf(declarations: ts.SourceFile): void {
-    const { resolvedPath } = declarations as ts.SourceFile & { resolvedPath: string };
-    const source = (this.program as Program).getRedirectFromOutput?.(resolvedPath)?.source;
+  private addSource(declarations: ts.SourceFile, source: string | undefined): void {
     const file = source ? this.context.lowerFromDisk?.(source) : undefined;
     if (!source || !file) return;
     this.files.set(source, file);

@@ -15,7 +15,8 @@ const referenceOf = (step: Step) => step.name + (step.arguments.length > 0 ? lis
 export function formatExplanation({ type, result, steps }: Explanation): string {
   const lines = steps.flatMap(formatStep);
   const head = `${type} = ${result}`;
-  if (steps.length === 0) return `${head}\nNo overloaded type is evaluated on the way.`;
+  if (steps.length === 0)
+    return `${head}\nNeither this type nor the aliases in it lead to a reference to a group.`;
   const isSame = steps.length === 1 && squeeze(lines[0]!) === squeeze(head);
   return (isSame ? lines : [head, ...indent(lines)]).join("\n");
 }

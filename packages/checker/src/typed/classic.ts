@@ -1,16 +1,13 @@
 /** The adapter for TypeScript 5 and 6. */
 import type ts from "typescript";
+import { projectSources } from "../shared/project-sources";
 import { createProbeChecker } from "./classic-probe";
 import type { Checker, Compiler, Type } from "./compiler";
 import type { ClassicProgram } from "./contract";
 
-/** An internal look-up from a referenced project's output to its source. */
-interface Redirects {
-  getRedirectFromOutput?(path: string): { source?: string } | undefined;
-}
-
 export function classicCompiler({ ts, program, lowered }: ClassicProgram): Compiler {
   const { SyntaxKind, TypeFlags } = ts;
+  const sourceOf = projectSources(ts, program);
   return {
     SyntaxKind,
     TypeFlags,
@@ -25,8 +22,8 @@ export function classicCompiler({ ts, program, lowered }: ClassicProgram): Compi
       return program.getSourceFile(fileName);
     },
     projectSourceOf(fileName) {
-      const file = program.getSourceFile(fileName) as { resolvedPath?: string } | undefined;
-      return (program as Redirects).getRedirectFromOutput?.(file?.resolvedPath ?? fileName)?.source;
+      const file = program.getSourceFile(fileName);
+      return file && sourceOf(file);
     },
     withTexts(texts, use) {
       const { checker, sourceFile } = createProbeChecker(ts, program, texts);
