@@ -1,8 +1,7 @@
-import { type Diagnostic, LineIndex, lowerText } from "@type-overloads/core";
+import { type Diagnostic, type Edit, LineIndex, lowerText } from "@type-overloads/core";
 import { type Chain, findChains } from "./chains";
 import { convertChain, type Skip } from "./convert-chain";
 import { parseFile, type SyntaxFault } from "./parse-file";
-import type { Replacement } from "./print-overloads";
 import { isSameAlias } from "./proof";
 
 /** What became of one chain. The line and column, from 1, are those of its name in the source. */
@@ -36,7 +35,7 @@ export function adoptText(source: string, { fileName, guards = false }: AdoptOpt
 
   const overloadEnds = new Set(groups.flatMap(({ group }) => group.overloads.map(({ end }) => end)));
   const chains = findChains(file.program).filter(({ end }) => !overloadEnds.has(end));
-  const converted = new Map<Chain, Replacement>();
+  const converted = new Map<Chain, Edit>();
   const skips = new Map<Chain, Skip>();
   for (const chain of chains) {
     const result = convertChain(file, chain, guards);
@@ -61,7 +60,7 @@ export function adoptText(source: string, { fileName, guards = false }: AdoptOpt
 }
 
 /** Each group was proven alone. This proves it again in the text that will be saved. */
-function inexactInFile(source: string, fileName: string, converted: Map<Chain, Replacement>): Chain[] {
+function inexactInFile(source: string, fileName: string, converted: Map<Chain, Edit>): Chain[] {
   if (converted.size === 0) return [];
   const { code, placed } = replace(source, converted);
   const lowering = lowerText(code, { fileName });
@@ -75,7 +74,7 @@ function inexactInFile(source: string, fileName: string, converted: Map<Chain, R
   return (doubtful.length === 0 && errors.length > 0 ? placed : doubtful).map(({ chain }) => chain);
 }
 
-function replace(source: string, converted: Map<Chain, Replacement>) {
+function replace(source: string, converted: Map<Chain, Edit>) {
   let code = "";
   let copied = 0;
   const placed = [...converted].map(([chain, { start, end, text }]) => {

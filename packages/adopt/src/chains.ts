@@ -25,7 +25,7 @@ export function findChains(program: Node): Chain[] {
   const chains: Chain[] = [];
   for (const pending = [program]; pending.length > 0;) {
     const parent = pending.pop()!;
-    for (const node of Object.values(parent).flat().filter(isNode)) {
+    for (const node of childrenOf(parent)) {
       const declaration = node.type === "ExportNamedDeclaration" ? node.declaration : node;
       if (declaration?.type !== "TSTypeAliasDeclaration") pending.push(node);
       else if (STATEMENT_LISTS.has(parent.type)) {
@@ -51,6 +51,15 @@ function linksOf(body: Node): TSConditionalType[] {
   for (; node.type === "TSConditionalType"; node = unparenthesized(node.falseType)) links.push(node);
   return links;
 }
+
+/** The node and all below it. */
+export function descendantsOf(root: Node): Node[] {
+  const nodes = [root];
+  for (const node of nodes) nodes.push(...childrenOf(node));
+  return nodes;
+}
+
+const childrenOf = (node: Node) => Object.values(node).flat().filter(isNode);
 
 function isNode(value: unknown): value is Node {
   return typeof (value as Node | null)?.type === "string";

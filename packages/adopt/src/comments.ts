@@ -1,6 +1,6 @@
 /** Finds a new place for each comment that stands between the parts of a chain. */
 import type { Node } from "@babel/types";
-import type { Span } from "@type-overloads/core";
+import { isDirective, type Span } from "@type-overloads/core";
 import { type Chain, spanOf, unparenthesized } from "./chains";
 import { isMultiline } from "./layout";
 import type { ParsedFile } from "./parse-file";
@@ -21,14 +21,14 @@ export interface Around {
 }
 
 export interface OverloadComments extends Around {
-  /** Between the `=` and the body. */
+  aboveGuard: Span[];
+  /** At the end of the line that ends in `=`. */
+  afterHead: Span[];
+  /** On lines of their own, between the `=` and the body. */
   beforeBody: Span[];
 }
 
 const contains = (outer: Span, inner: Span) => outer.start <= inner.start && inner.end <= outer.end;
-
-const isDirective = (source: string, { start, end }: Span) =>
-  /^\/[/*][\s/*]*@ts-(?:ignore|expect-error)/.test(source.slice(start, end));
 
 export function commentsOf({ source, comments }: ParsedFile, chain: Chain): Comments {
   const leading: Span[] = [];
@@ -75,18 +75,31 @@ export function placeAtOverloads(
   chain: Chain,
   drafts: Draft[],
 ): OverloadComments[] {
-  const places = drafts.map((): OverloadComments => ({ above: [], beforeBody: [], after: [] }));
+  const places = drafts.map((): OverloadComments => ({
+    above: [],
+    aboveGuard: [],
+    afterHead: [],
+    beforeBody: [],
+    after: [],
+  }));
+
+  function listFor(comment: Span, { link, guards }: Draft, index: number): Span[] {
+    const place = places[index]!;
+    if (isDirective(source, comment)) return place.beforeBody;
+    if (link && comment.start > link.start!)
+      return endsLineOf(source, link.extendsType, comment) ? place.afterHead : place.beforeBody;
+    // Above the first overload, it would come between the alias and its doc comment.
+    if (index === 0) return guards.length > 0 ? place.aboveGuard : place.beforeBody;
+    return endsLineOf(source, drafts[index - 1]!.body, comment) ? places[index - 1]!.after : place.above;
+  }
+
   for (const comment of inside) {
     if (chain.alias.typeParameters && contains(spanOf(chain.alias.typeParameters), comment)) continue;
     const index = drafts.findIndex(({ body }) => comment.start < body.end!);
     const draft = drafts[index];
     if (!draft) places.at(-1)!.after.push(comment);
-    else if (copiedBy(draft).some((each) => contains(spanOf(each), comment))) continue;
-    // Above the first overload, it would come between the alias and its doc comment.
-    else if (index === 0 || isDirective(source, comment) || comment.start > (draft.link?.start ?? Infinity)) {
-      places[index]!.beforeBody.push(comment);
-    } else if (endsLineOf(source, drafts[index - 1]!.body, comment)) places[index - 1]!.after.push(comment);
-    else places[index]!.above.push(comment);
+    else if (!copiedBy(draft).some((each) => contains(spanOf(each), comment)))
+      listFor(comment, draft, index).push(comment);
   }
   return places;
 }
@@ -100,5 +113,5 @@ function copiedBy({ constraints, guards, body }: Draft): Node[] {
 function endsLineOf(source: string, node: Node, comment: Span): boolean {
   if (comment.start < node.end!) return true;
   const gap = source.slice(node.end!, comment.start);
-  return !isMultiline(gap) && (!/[,:]/.test(gap) || /^[ \t]*[\r\n]/.test(source.slice(comment.end)));
+  return !isMultiline(gap) && (!/[,:?]/.test(gap) || /^[ \t]*[\r\n]/.test(source.slice(comment.end)));
 }

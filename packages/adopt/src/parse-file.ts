@@ -1,11 +1,12 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { Program } from "@babel/types";
-import { LineIndex, type Span } from "@type-overloads/core";
+import { LineIndex, type Span, type Style, styleOf } from "@type-overloads/core";
 
 export interface ParsedFile {
   source: string;
   program: Program;
   comments: Span[];
+  style: Style;
 }
 
 /** The line and column count from 1. */
@@ -53,7 +54,8 @@ function parseWith(source: string, fileName: string, decorators: ParserPlugin): 
       allowAwaitOutsideFunction: true,
     });
     const error = errors?.find(({ reasonCode }) => BREAKS_SYNTAX.test(reasonCode));
-    return error ? faultOf(error, source) : { source, program, comments: comments as Span[] };
+    if (error) return faultOf(error, source);
+    return { source, program, comments: comments as Span[], style: styleOf(source) };
   } catch (error) {
     return faultOf(error as ParserError, source);
   }

@@ -1,6 +1,15 @@
 /** Writes drafts as text, in the layout of the file and with the chain's comments. */
 import type { Node } from "@babel/types";
-import type { Span } from "@type-overloads/core";
+import {
+  type Edit,
+  fits,
+  indentAt,
+  linesOfType,
+  reindentType,
+  shiftLines,
+  type Span,
+  type Style,
+} from "@type-overloads/core";
 import { type Chain, spanOf } from "./chains";
 import {
   type Around,
@@ -9,40 +18,40 @@ import {
   placeAtOverloads,
   placeAtParameters,
 } from "./comments";
-import { fits, indentAt, isMultiline, type Layout, reindentType, shift } from "./layout";
+import { editedText, isMultiline } from "./layout";
 import type { Draft } from "./spellings";
 
 const TAG = "@nondistributive";
+// A linter's comment of this kind has to stay directly above the code.
+const NEXT_LINE_RULE = /-disable-next-line\b|\bbiome-ignore\b/;
 const LOOSER_THAN_INTERSECTION = /^TS(?:Union|Function|Constructor|Conditional|Infer)Type$/;
-
-/** The text to put in place of a span of the source. */
-export interface Replacement extends Span {
-  text: string;
-}
 
 export class OverloadPrinter {
   private readonly source: string;
+  private readonly indent: string;
   private readonly newLine: string;
   private readonly inner: string;
 
   constructor(
     private readonly chain: Chain,
     private readonly comments: Comments,
-    private readonly layout: Layout,
+    private readonly style: Style,
   ) {
     this.source = comments.source;
-    this.newLine = layout.lineEnd + layout.indent;
-    this.inner = layout.indent + layout.step;
+    this.indent = indentAt(this.source, chain.start);
+    this.newLine = style.lineEnd + this.indent;
+    this.inner = this.indent + style.step;
   }
 
   /** The replacement starts at the alias's leading comments, since they may hold or get a tag. */
-  print(drafts: Draft[]): Replacement {
+  print(drafts: Draft[]): Edit {
     const { chain, comments, newLine } = this;
     const places = placeAtOverloads(comments, chain, drafts);
     const texts = drafts.map((draft, index) => {
       const { above } = places[index]!;
       const lead = index === 0 ? this.ownLead(draft) : this.laterLead(draft, above);
       const parameterComments = index === 0 ? placeAtParameters(comments, chain) : [];
+      if (index === 0) parameterComments.push({ above: places[0]!.aboveGuard, after: [] });
       return lead + this.overload(draft, places[index]!, parameterComments);
     });
     // Code that follows on the same line must not end up in a line comment.
@@ -59,7 +68,10 @@ export class OverloadPrinter {
     const doc = comments.leading.findLast((each) => this.isDoc(each));
     // A comment before a blank line is about the file or the section.
     if (!doc || /\n[ \t]*\r?\n/.test(source.slice(doc.end, chain.start))) {
-      return `${lead}/** ${TAG} */${this.newLine}`;
+      const last = comments.leading.at(-1);
+      const isBound = last && NEXT_LINE_RULE.test(this.textOf(last));
+      const at = isBound ? last.start : chain.start;
+      return `${source.slice(start, at)}/** ${TAG} */${this.newLine}${source.slice(at, chain.start)}`;
     }
     return (
       source.slice(start, doc.start) + this.tagged(this.textOf(doc)) + source.slice(doc.end, chain.start)
@@ -67,10 +79,11 @@ export class OverloadPrinter {
   }
 
   private laterLead({ nondistributive }: Draft, above: Span[]): string {
-    const lines = above.map((each) => this.comment(each, this.layout.indent));
-    if (nondistributive) {
-      lines.push(above.length > 0 && this.isDoc(above.at(-1)!) ? this.tagged(lines.pop()!) : `/** ${TAG} */`);
-    }
+    const lines = above.map((each) => this.comment(each, this.indent));
+    const doc = above.findLastIndex((each) => this.isDoc(each));
+    if (nondistributive && doc >= 0) lines[doc] = this.tagged(lines[doc]!);
+    else if (nondistributive)
+      lines.splice(NEXT_LINE_RULE.test(lines.at(-1) ?? "") ? -1 : lines.length, 0, `/** ${TAG} */`);
     return lines.map((line) => line + this.newLine).join("");
   }
 
@@ -85,30 +98,34 @@ export class OverloadPrinter {
 
   private overload(
     draft: Draft,
-    { beforeBody, after }: OverloadComments,
+    { afterHead, beforeBody, after }: OverloadComments,
     parameterComments: Around[],
   ): string {
-    const { layout, inner } = this;
+    const { indent, inner } = this;
     const head = `${this.head(draft, parameterComments)} =`;
-    const end = (this.source[this.chain.end - 1] === ";" ? ";" : "") + this.trailing(after, layout.indent);
+    const end = (this.source[this.chain.end - 1] === ";" ? ";" : "") + this.trailing(after, indent);
 
-    const inline = this.type(draft.body, layout.indent);
+    const inline = this.type(draft.body, indent);
     const headEnd = isMultiline(head) ? "> =" : head;
     const opening = /^.*/.exec(inline)![0];
-    const isList = isMultiline(inline) && /^TS(?:Union|Conditional)Type$/.test(draft.body.type);
+    const { isBlock } = linesOfType(this.source, spanOf(draft.body));
+    const isList = isMultiline(inline) && (!isBlock || /^TS(?:Union|Conditional)Type$/.test(draft.body.type));
     if (
-      beforeBody.length === 0 &&
+      afterHead.length + beforeBody.length === 0 &&
       !isList &&
-      (fits(`${layout.indent}${headEnd} ${opening};`) || opening.length < 8)
+      (fits(`${indent}${headEnd} ${opening};`) || opening.length < 8)
     ) {
       return `${head} ${inline}${end}`;
     }
-    const lines = [...beforeBody.map((each) => this.comment(each, inner)), this.type(draft.body, inner)];
-    return [head, ...lines].join(layout.lineEnd + inner) + end;
+    const lines = [
+      ...beforeBody.map((each) => this.comment(each, inner)),
+      this.type(draft.body, inner, true),
+    ];
+    return [head + this.trailing(afterHead, inner), ...lines].join(this.style.lineEnd + inner) + end;
   }
 
   private head(draft: Draft, comments: Around[]): string {
-    const { chain, layout, inner } = this;
+    const { chain, indent, inner } = this;
     const modifiers = (chain.exported ? "export " : "") + (chain.alias.declare ? "declare " : "");
     const name = `${modifiers}type ${this.textOf(spanOf(chain.alias.id))}`;
     const entries = this.entries(draft);
@@ -116,12 +133,12 @@ export class OverloadPrinter {
 
     const oneLine = `${name}<${entries.join(", ")}>`;
     const hasComments = comments.some(({ above, after }) => above.length + after.length > 0);
-    if (!hasComments && fits(`${layout.indent}${oneLine} =`)) return oneLine;
+    if (!hasComments && fits(`${indent}${oneLine} =`)) return oneLine;
     const lines = entries.flatMap((entry, index) => {
       const { above = [], after = [] } = comments[index] ?? {};
       return [...above.map((each) => this.comment(each, inner)), `${entry},${this.trailing(after, inner)}`];
     });
-    return `${[`${name}<`, ...lines].join(layout.lineEnd + inner)}${this.newLine}>`;
+    return `${[`${name}<`, ...lines].join(this.style.lineEnd + inner)}${this.newLine}>`;
   }
 
   /** The parameters and then the guards, each indented for a line of its own. */
@@ -141,21 +158,24 @@ export class OverloadPrinter {
     return [...parameters, ...tests];
   }
 
-  private type(node: Node, indent: string): string {
-    return reindentType(this.textOf(spanOf(node)), indent, this.layout.step);
+  private type(node: Node, indent: string, startsLine = false): string {
+    const { source, style } = this;
+    const span = spanOf(node);
+    return editedText(source, span, reindentType(source, span, { indent, step: style.step, startsLine }));
   }
 
   private trailing(comments: Span[], indent: string): string {
     return comments
       .map((each, index) => {
         const followsLineComment = index > 0 && this.textOf(comments[index - 1]!).startsWith("//");
-        return (followsLineComment ? this.layout.lineEnd + indent : " ") + this.comment(each, indent);
+        return (followsLineComment ? this.style.lineEnd + indent : " ") + this.comment(each, indent);
       })
       .join("");
   }
 
   private comment(span: Span, indent: string): string {
-    return shift(this.textOf(span), indentAt(this.source, span.start), indent);
+    const { source } = this;
+    return editedText(source, span, shiftLines(source, span, indentAt(source, span.start), indent));
   }
 
   private isDoc(comment: Span): boolean {

@@ -77,6 +77,38 @@ test("the tag joins a one-line doc comment, but not the file's header", () => {
   );
 });
 
+test("the tag does not come between a linter's comment and its line", () => {
+  const rule = "// eslint-disable-next-line rule\n";
+  const tag = "/** @nondistributive */\n";
+  expect(adopt(`${rule}type F<T> = [T] extends [1] ? 1\n${rule}: [T] extends [2] ? 2 : 3;`)).toBe(
+    `${tag}${rule}type F<T extends 1> = 1;\n${tag}${rule}type F<T extends 2> = 2;\ntype F<T> = 3;`,
+  );
+});
+
+test("comments on a test come back to that test", () => {
+  const chain = `type F<T> =
+  // Before all else.
+  IsAny<T> extends true ? 0
+  : T extends string // Splits.
+    ? 1
+  : T extends number
+    // On the body.
+    ? 2
+    : 3;`;
+  expect(adopt(chain)).toBe(`type F<
+  T,
+  // Before all else.
+  when extends true = IsAny<T>,
+> = 0;
+type F<T extends string> = // Splits.
+  1;
+type F<T extends number> =
+  // On the body.
+  2;
+type F<T> = 3;`);
+  expect(lower(adopt(chain))).toBe(chain);
+});
+
 describe.each(["/*note*/", "/**note*/", "//note\n"])("the comment %j", (comment) => {
   const tokens = (
     "export type F < T extends string , U = [ 0 ] , > = [ T ] extends [ 'a' ] ? ( 1 ) : " +

@@ -172,12 +172,10 @@ describe("skips", () => {
     [`// @ts-expect-error\ntype F<T> = ${CHAIN};`, /@ts-expect-error would no longer cover/],
     [`type F<T> = T extends 0 ? 0\n  // @ts-ignore\n  : ${CHAIN};`, /would no longer cover/],
     [`type F<T> = T extends unknown ? [T] : ${CHAIN};`, /first test is against 'unknown'/],
-    // `B` would become a pattern variable.
-    [`type F<T, A extends B[], B> = ${CHAIN};`, /exactly this type/],
-    // A guard would not split the function's `T`.
-    [`function f<T>() { type F = ${CHAIN}; }`, /exactly this type/],
-    // The variable would capture the outer `E` in the later constraint.
-    ["type F<T, U extends E> = T extends (infer E)[] ? E : T extends 1 ? U : 0;", /exactly this type/],
+    [`type F<T> = T extends never ? 0 : ${CHAIN};`, /only splits 'T'/],
+    [`type F<T, A extends B[], B> = ${CHAIN};`, /'B' would become a pattern variable/],
+    [`function f<T>() { type F = ${CHAIN}; }`, /'T' may be an outer type parameter/],
+    ["type F<T, U extends E> = T extends (infer E)[] ? E : T extends 1 ? U : 0;", /'infer E' would hide/],
     // The guard would capture the outer `when`.
     ["type F<T> = keyof T extends 1 ? when : T extends 1 ? 1 : 0;", /exactly this type/],
     [`type F<T> = ${"T extends 0 ? 0 : ".repeat(500)}1;`, /at most 500 overloads/],
