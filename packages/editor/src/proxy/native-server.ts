@@ -4,14 +4,30 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
   type CancellationToken,
+  type Message,
   type MessageConnection,
 } from "vscode-jsonrpc/node";
+
+/** The library's writer takes a turn of the event loop and two writes for a message, which shows on each keystroke. */
+class DirectWriter extends StreamMessageWriter {
+  constructor(private readonly output: NodeJS.WritableStream) {
+    super(output);
+  }
+
+  override write(message: Message): Promise<void> {
+    const body = JSON.stringify(message);
+    return new Promise((resolve, reject) => {
+      const done = (error?: Error | null) => (error ? reject(error) : resolve());
+      this.output.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`, done);
+    });
+  }
+}
 
 export function connectionOver(
   input: NodeJS.ReadableStream,
   output: NodeJS.WritableStream,
 ): MessageConnection {
-  return createMessageConnection(new StreamMessageReader(input), new StreamMessageWriter(output));
+  return createMessageConnection(new StreamMessageReader(input), new DirectWriter(output));
 }
 
 /** The library would send absent parameters as `[null]`. */

@@ -5,14 +5,19 @@ export interface TextChange {
   newEnd: number;
 }
 
+/** Comparing slices is done natively, and so is far quicker than going by characters. */
+const STRIDES = [1024, 32, 1];
+
 export function changeBetween(before: string, after: string): TextChange {
   let start = 0;
   let [oldEnd, newEnd] = [before.length, after.length];
-  const shorter = Math.min(oldEnd, newEnd);
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  while (oldEnd > start && newEnd > start && before.charCodeAt(oldEnd - 1) === after.charCodeAt(newEnd - 1)) {
-    oldEnd--;
-    newEnd--;
+  const isShared = (from: number, to: number, length: number) =>
+    start + length <= Math.min(oldEnd, newEnd) &&
+    before.slice(from, from + length) === after.slice(to, to + length);
+  for (const stride of STRIDES) while (isShared(start, start, stride)) start += stride;
+  for (const stride of STRIDES) {
+    while (isShared(oldEnd - stride, newEnd - stride, stride))
+      [oldEnd, newEnd] = [oldEnd - stride, newEnd - stride];
   }
   return { start, oldEnd, newEnd };
 }
