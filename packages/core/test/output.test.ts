@@ -1,4 +1,5 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import ts from "typescript";
 import { lower } from "../src/index";
 import { lowerChecked } from "./checked";
 
@@ -68,6 +69,12 @@ test("what was printed once maps back to every overload that wrote it", () => {
   expect(writtenAt("F")).toEqual([source.indexOf("F"), source.lastIndexOf("F")]);
   expect(writtenAt("?")).toEqual([]);
   expect(mapping.toLowered(source.lastIndexOf("Key"))).toEqual([code.indexOf("Key")]);
+});
+
+test("a half-typed overload is closed, so that it does not swallow the next group", () => {
+  const source = "type F<T extends 1> = 1;\ntype F<T extends Box<[\ntype G<T extends 1> = 1;\ntype G<T> = 2;";
+  const file = ts.createSourceFile("a.ts", lowerChecked(source).code, ts.ScriptTarget.Latest);
+  expect(file.statements.at(-1).getText(file)).toMatch(/^type G<T> = T extends 1/);
 });
 
 test("lower() says so when it is given bytes", () => {

@@ -5,6 +5,7 @@ import type { Group, Span } from "../model";
 import type { ResolvedGroup } from "../resolve/resolve-group";
 import type { Alias, Part, Type } from "../resolve/tree";
 import { contains } from "../spans";
+import { endingOf } from "./ending";
 import { Layout } from "./layout";
 import { isWrappedMember, leading, openingOf, type PrintedNames, verbatimSpans } from "./pieces";
 import type { Writer } from "./writer";
@@ -140,6 +141,8 @@ export function printGroup(
     const renamed: Part = { kind: "name", text: options.asideNames[index]!, source: aside.nameSpan };
     const { start, end, nameSpan } = aside;
     write({ kind: "excerpt", start, end, replacements: [{ ...nameSpan, parts: [renamed] }], echo: false });
+    writer.blame = { start: end, end };
+    write(endingOf(source.slice(start, end)));
   });
   layout.finish();
   return { name, parameters };
