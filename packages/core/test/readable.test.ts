@@ -1,4 +1,8 @@
+import { parse } from "@babel/parser";
+import fc from "fast-check";
+import { lowerText, typeKey } from "../src/index";
 import { lowerChecked, typeErrors } from "./checked";
+import { SAMPLES } from "./samples";
 
 const readable = (source) => lowerChecked(source, { layout: "readable" }).code;
 const LONG = `"${"long ".repeat(16)}"`;
@@ -127,4 +131,45 @@ test.each([
   ["after the group", "type F<A> = A;\ntype F<A, B> = B; // @ts-expect-error\ntype G = Missing;"],
 ])("a directive %s still covers its error", (_, source) => {
   expect(typeErrors(source, { layout: "readable" })).toEqual([]);
+});
+
+test("the helpers that count arguments say what they are for", () => {
+  const code = readable("type F<A> = A;\ntype F<A, B> = B;");
+  expect(code).toMatch(/^\/\/ \w.*\ntype F\$Omitted\b.*\n\/\/ \w.*\ntype F\$Passed\b/m);
+});
+
+test("with comments and line breaks anywhere, it gives the other layout's types and keeps each comment", () => {
+  const read = (text) => parse(text, { sourceType: "module", plugins: ["typescript"], errorRecovery: true });
+  const samples = SAMPLES.filter(({ name }) => name.startsWith("accept")).map(({ source }) => ({
+    source,
+    // Beside punctuation, on the lines that have no template or comment.
+    places: [...source.matchAll(/^.*?type \w+<.*$/gm)].flatMap(({ 0: line, index }) =>
+      /[`/]/.test(line)
+        ? []
+        : [...line.matchAll(/(?<=[<,=;|&?:({] ?)(?![> ?:])|(?=[,;]|> =)/g)].map((each) => index + each.index),
+    ),
+  }));
+  const insert = fc.constantFrom("/* # */", "/** # */", "// #\n", "\n// #\n", "\n/*\n * #\n */\n", "\n");
+  const cases = fc.tuple(
+    fc.constantFrom(...samples),
+    fc.array(fc.tuple(fc.nat(), insert), { minLength: 12, maxLength: 12 }),
+  );
+  const property = fc.property(fc.noBias(cases), ([{ source, places }, inserts]) => {
+    const text = inserts
+      .map(([at, each], index) => ({
+        at: places[at % places.length],
+        each: each.replace("#", `note${index}.`),
+      }))
+      .sort((a, b) => b.at - a.at)
+      .reduce((result, { at, each }) => result.slice(0, at) + each + result.slice(at), source);
+    const [lines, code] = [lowerText(text, { fileName: "a.ts" }).code, readable(text)];
+    expect(typeKey(read(code).program)).toBe(typeKey(read(lines).program));
+    const notesIn = (each) => each.match(/note\d+\./g)?.sort();
+    expect(notesIn(code)).toEqual(notesIn(lines));
+  });
+  fc.assert(property, {
+    endOnFailure: true,
+    numRuns: Number(process.env.FUZZ_RUNS ?? 25),
+    seed: Number(process.env.FUZZ_SEED ?? 1),
+  });
 });

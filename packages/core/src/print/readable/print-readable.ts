@@ -60,6 +60,10 @@ export class ReadablePrinter {
 
     for (const helper of helpers) {
       page.newLine(indent, this.open(helper));
+      if (helper.note) {
+        page.write(`// ${helper.note}`);
+        page.newLine(indent);
+      }
       page.write(`type ${helper.name}`);
       this.parameters(helper);
       this.definition(helper, indent);
