@@ -4,8 +4,8 @@
  */
 import type { Node, TSMappedType, TSTypeReference } from "@babel/types";
 import { type Problem, problem } from "../diagnostics";
-import { LINE_BREAK } from "../lines";
-import { spaceEnd } from "../locate/characters";
+import { lastAtMost, LINE_BREAK } from "../lines";
+import { spaceEnd, wordEnd } from "../locate/characters";
 import type { Outline } from "../locate/locate";
 import type { Group, Overload, Span } from "../model";
 import { declaredTypeParameters, referencedName, spanOf, unwrap, walk } from "../read/syntax";
@@ -35,7 +35,7 @@ export interface VanishInput {
 const DECLARED_IN_BROKEN_FILE =
   /\b(?:type|interface|class|enum|namespace|function|const|let|var|infer)\s+vanish\b|\bimport\b[^;"']*\bvanish\b/;
 
-/** Undefined if the file declares or imports a `vanish` of its own. */
+/** Undefined if only comments mention `vanish`, or the file declares or imports one of its own. */
 export function planVanish({
   source,
   fileName,
@@ -46,9 +46,8 @@ export function planVanish({
   const findGroup = groupFinder(outline, groups);
   const vanishing = findVanishing(groups, findGroup);
   const names = new Set(["vanish", ...[...vanishing.keys()].map(({ name }) => name)]);
-  const words = [...source.matchAll(/(?:[\w$]|[^\s\0-\x7f])+/g)]
-    .filter(([word]) => names.has(word))
-    .map(({ 0: word, index }) => ({ start: index, end: index + word.length }));
+  const words = mentionsOf(source, outline.comments, names);
+  if (words.length === 0) return undefined;
   const { roots, isWhole } = parseAround(source, fileName, outline, words);
 
   const bodies = new Set(
@@ -136,6 +135,20 @@ export function planVanish({
   }
 
   return { rewrites: rewrites.sort(inSourceOrder), problems, twins, twinBody };
+}
+
+/** Where these names may stand in code, in source order. One find too many only costs a little parsing. */
+function mentionsOf(source: string, comments: Span[], names: Set<string>): Span[] {
+  const isInComment = (at: number) =>
+    at < (comments[lastAtMost(comments.length, (index) => comments[index]!.start, at)]?.end ?? 0);
+  const mentions: Span[] = [];
+  for (const name of names) {
+    for (let start = -1; (start = source.indexOf(name, start + 1)) >= 0;) {
+      const end = start + name.length;
+      if (wordEnd(source, start) === end && !isInComment(start)) mentions.push({ start, end });
+    }
+  }
+  return mentions.sort(inSourceOrder);
 }
 
 function declaresVanish(node: Node): boolean {
