@@ -20,6 +20,8 @@ export interface DeclarationRequest {
   tsconfig: string;
   /** An absolute path that overrides both `outDir` and `declarationDir`. */
   outDir?: string;
+  /** An absolute path that overrides `rootDir`. */
+  rootDir?: string;
 }
 
 /**

@@ -75,7 +75,7 @@ export class ClassicDeclarations implements DeclarationSession {
 
   private readConfig(report: ts.DiagnosticReporter): ts.ParsedCommandLine | undefined {
     const { ts, system } = this.environment;
-    const { tsconfig } = this.request;
+    const { tsconfig, rootDir } = this.request;
     const outDir = this.request.outDir && ts.normalizePath(this.request.outDir);
     const forced = {
       noEmit: false,
@@ -85,6 +85,7 @@ export class ClassicDeclarations implements DeclarationSession {
       explainFiles: false,
       traceResolution: false,
       ...(outDir && { outDir, declarationDir: outDir }),
+      ...(rootDir && { rootDir: ts.normalizePath(rootDir) }),
     };
     const host = { ...system, onUnRecoverableConfigFileDiagnostic: report };
     const config = ts.getParsedCommandLineOfConfigFile(ts.normalizePath(tsconfig), forced, host);

@@ -50,6 +50,7 @@ async function emit(
   const outDir = request.outDir && absolute(request.outDir);
   const overrides: Options = { noEmit: false, declaration: true, emitDeclarationOnly: true };
   if (outDir) Object.assign(overrides, { outDir, declarationDir: outDir });
+  if (request.rootDir) overrides.rootDir = absolute(request.rootDir);
 
   const configFiles = new Set<string>();
   const readFile = (path: string) => {
