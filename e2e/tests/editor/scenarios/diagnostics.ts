@@ -108,6 +108,15 @@ export const diagnostics = {
     expect(await codes(file)).toEqual([]);
   },
 
+  async "an overload with brackets left open does not swallow the next group"({ editor }) {
+    editor.open(GROUPS);
+    let typed = "";
+    for (const more of ["export type Result<Half", " extends Box<[", "1]>, B, C> = { a:"]) {
+      editor.edit(GROUPS, `code: Code };\n${typed}`, `code: Code };\n${(typed += more)}`);
+      expect(new Set((await editor.diagnostics(GROUPS)).map(({ line }) => line))).toEqual(new Set([15]));
+    }
+  },
+
   async "a half-typed overload, or a syntax error elsewhere, breaks no other group"({ editor, codes }) {
     editor.open(USE);
     editor.open(GROUPS);
