@@ -3,10 +3,11 @@ import { join } from "node:path";
 import ts from "typescript";
 import { createProject, toolPath } from "../../harness/project.cjs";
 
+// The chains, those that need no guard, and the compiler. TypeScript 5 takes too long over type-fest.
 const LIBRARIES = [
-  ["type-fest", 212],
-  ["ts-essentials", 25],
-  ["hotscript", 29],
+  ["type-fest", 212, 49, "7.1"],
+  ["ts-essentials", 25, 15, "5.9"],
+  ["hotscript", 29, 10, "6.0"],
 ] as const;
 
 /** TypeScript's own syntax tree, without parentheses, and the comments beside it. */
@@ -38,7 +39,7 @@ function read(text: string) {
   return { shape: shapeOf(file), chains, comments: [...comments.values()].sort() };
 }
 
-describe.each(LIBRARIES)("%s", (library, chains) => {
+describe.each(LIBRARIES)("%s", (library, chains, plainChains, typescript) => {
   let project: ReturnType<typeof createProject>;
   let summary: string;
 
@@ -49,7 +50,7 @@ describe.each(LIBRARIES)("%s", (library, chains) => {
       .replace(/\(\d+,\d+\)/g, "");
 
   beforeAll(() => {
-    project = createProject({ typescript: "5.9" });
+    project = createProject({ typescript });
     if (library === "type-fest")
       project.link("tagged-tag", realpathSync(join(toolPath(library), "../tagged-tag")));
     const copy = (from: string, to: string) => cpSync(from, project.path(to), { recursive: true });
@@ -87,6 +88,13 @@ describe.each(LIBRARIES)("%s", (library, chains) => {
       counted += before.chains;
     }
     expect(counted).toBe(chains);
+  });
+
+  test("without --guards, the chains that need one are skipped, and no guard is written", () => {
+    const { stdout } = project.cli(["adopt", "original"]);
+    expect(stdout).toContain(`\n${plainChains} converted, ${chains - plainChains} skipped`);
+    expect(stdout).toContain(`Add --guards to convert ${chains - plainChains} more.`);
+    expect(stdout).not.toMatch(/^\+.*\bwhen\d* extends /m);
   });
 
   test("there is no new diagnostic after adopt, nor after lower", () => {
