@@ -102,6 +102,12 @@ test.each([
   ["a missing tsconfig", ["-p", "none.json"], {}, /Cannot find the tsconfig 'none.json'/],
   ["a missing base", [], { "tsconfig.json": { extends: "./none.json" } }, /tsconfig.json: .*none.json/],
   ["--isolated without its option", ["--isolated"], {}, /needs "isolatedDeclarations": true/],
+  [
+    "--isolated with no sources",
+    ["--isolated"],
+    { "tsconfig.json": { compilerOptions: ISOLATED, include: ["srcc"] } },
+    /includes no sources/,
+  ],
   ["an unknown option", ["--outdir", "x"], {}, /--outdir/],
   [
     "a tsconfig that only refers to others",

@@ -129,3 +129,20 @@ describe.each([[[]], [["--isolated"]]])("dts %j", (args) => {
     ]);
   });
 });
+
+test.each(PASSES.slice(0, 3).concat({ name: "oxc", typescript: "7.1", args: ["--isolated"] }))(
+  "a tsconfig that never emitted needs no rootDir, through $name",
+  ({ typescript, args }) => {
+    const options = { ...compilerOptions, noEmit: true, declaration: true, isolatedDeclarations: true };
+    const project = createProject({
+      typescript,
+      files: {
+        "tsconfig.json": { compilerOptions: options, include: ["src/app"] },
+        "src/app/index.ts": `export type { Kind } from "../shared/kind";`,
+        "src/shared/kind.ts": GROUP,
+      },
+    });
+    expect(project.cli(["dts", "--outDir", "dist", ...args])).toMatchObject({ status: 0, output: "" });
+    expect(filesIn(project.path("dist"))).toEqual(["app/index.d.ts", "shared/kind.d.ts"]);
+  },
+);

@@ -1,30 +1,49 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import type { DeclarationResult, DeclarationSession } from "../backend";
 import type { Declaration } from "./declaration";
+import { needsRootDir } from "./default-root";
 import type { Emitter } from "./emitter";
-import { commonFolder } from "./paths";
+import { commonFolder, isDeclaration, isInstalled, statusOf } from "./paths";
 import type { Project } from "./project";
+
+/** "File is not under 'rootDir'". */
+const OUTSIDE_ROOT = 6059;
 
 /** Declarations from the user's TypeScript, which checks the project as it goes. */
 export function createCheckedEmitter(): Emitter {
   let session: DeclarationSession | undefined;
-  let sessionOutDir: string | undefined;
+  let sessionKey: string | undefined;
+  /** What the last run read. Imports can lead out of the folder that the listed files share. */
+  let reached: string[] = [];
 
   function close() {
     session?.close();
     session = undefined;
   }
 
+  async function emitOnce(project: Project, listed: string[]) {
+    const { tsconfig, folder, outDir } = project;
+    const rootDir = needsRootDir(project)
+      ? commonFolder([...listed, ...reached].filter(isOwnSource))
+      : undefined;
+    const request = { tsconfig, outDir, rootDir };
+    if (sessionKey !== (sessionKey = JSON.stringify(request))) close();
+    if (!session) {
+      const { findTypeScript, loadBackend } = await import("@type-overloads/checker/backend");
+      session = (await loadBackend(findTypeScript(folder))).openDeclarations(request);
+    }
+    const result = await session.emit();
+    reached = result.sourceFiles.map((path) => resolve(path));
+    return result;
+  }
+
   return {
     async emit(project, listed) {
-      const { tsconfig, folder, outDir } = project;
-      if (outDir !== sessionOutDir) close();
-      if (!session) {
-        const { findTypeScript, loadBackend } = await import("@type-overloads/checker/backend");
-        session = (await loadBackend(findTypeScript(folder))).openDeclarations({ tsconfig, outDir });
-        sessionOutDir = outDir;
+      const { folder } = project;
+      let result = await emitOnce(project, listed);
+      if (needsRootDir(project) && result.diagnostics.some(({ code }) => code === OUTSIDE_ROOT)) {
+        result = await emitOnce(project, listed);
       }
-      const result = await session.emit();
       const declarations = pairWithMaps(result.outputs);
       return {
         declarations,
@@ -38,6 +57,9 @@ export function createCheckedEmitter(): Emitter {
     close,
   };
 }
+
+const isOwnSource = (path: string) =>
+  !isDeclaration(path) && !isInstalled(path) && statusOf(path) !== undefined;
 
 function pairWithMaps(outputs: DeclarationResult["outputs"]): Declaration[] {
   const texts = new Map(outputs.map(({ path, text }) => [path, text]));

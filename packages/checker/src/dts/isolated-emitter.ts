@@ -28,6 +28,11 @@ export function createIsolatedEmitter(): Emitter {
             `${relative(".", project.tsconfig)}. Set it, or use the pass that checks types.`,
         );
       }
+      if (listed.length === 0) {
+        throw new UserError(
+          `${relative(".", project.tsconfig)} includes no sources. Check its "files" and "include".`,
+        );
+      }
       const { isolatedDeclaration: emitWithOxc } = await import("oxc-transform");
       const resolve = createResolver(project);
       const references = createReferences(project);
