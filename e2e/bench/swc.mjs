@@ -1,15 +1,16 @@
 // The SWC plugin against one that does nothing, on the sources of rxjs and effect.
 import assert from "node:assert";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { transformSync } from "@swc/core";
 import binaryen from "binaryen";
 import { root } from "../harness/packed.cjs";
-import { toolPath } from "../harness/project.cjs";
+import { lower, sourcesOf } from "./corpus.mjs";
+import { summarize } from "./paired.mjs";
 
 const AGAINST = "a Wasm plugin that does nothing";
-const ROUNDS = 5;
+const ROUNDS = 7;
 
 const GROUP = `
 export type Described<T extends number> = { aNumber: T };
@@ -30,30 +31,32 @@ const IDLE_PLUGIN = String.raw`(module
   (func (export "__transform_plugin_process_impl") (param i32 i32 i32 i32) (result i32)
     (call $result (local.get 0) (local.get 1)) (i32.const 0)))`;
 
-function sourcesOf(name) {
-  const folder = join(toolPath(name), "src");
-  return readdirSync(folder, { recursive: true })
-    .filter((path) => path.endsWith(".ts"))
-    .sort()
-    .map((path) => ({ filename: join("src", path), text: readFileSync(join(folder, path), "utf8") }));
+const filesOf = (name) => Object.entries(sourcesOf(name)).map(([filename, text]) => ({ filename, text }));
+
+/** Puts the group before the first top-level doc comment in the second half of the file. */
+function withGroup({ filename, text }) {
+  const at = text.indexOf("\n\n/**\n", text.length / 2);
+  return { filename, text: at < 0 ? text + GROUP : text.slice(0, at + 1) + GROUP + text.slice(at) };
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+function tenNearest50KB(files) {
+  const distance = ({ text }) => Math.abs(text.length - 50_000);
+  return files.toSorted((a, b) => distance(a) - distance(b)).slice(0, 10);
+}
 
-/** Compiles each file with both plugins in turn, swapping which goes first, and gives the median round's ratio. */
-function ratioOf(files, ours, idle) {
-  const rounds = Array.from({ length: ROUNDS }, (_, round) => {
-    const spent = [0, 0];
+/** Compiles each file with both plugins in turn, swapping which goes first. */
+function compare(files, sides) {
+  const times = sides.map(() => Array(ROUNDS).fill(0));
+  for (let round = 0; round < ROUNDS; round++) {
     files.forEach((file, index) => {
       for (const side of (round + index) % 2 ? [0, 1] : [1, 0]) {
         const start = performance.now();
-        [ours, idle][side](file);
-        spent[side] += performance.now() - start;
+        sides[side](file);
+        times[side][round] += performance.now() - start;
       }
     });
-    return spent[0] / spent[1];
-  });
-  return median(rounds);
+  }
+  return summarize(times);
 }
 
 export async function measure() {
@@ -66,33 +69,29 @@ export async function measure() {
       return ({ filename, text }) => transformSync(text, { filename, swcrc: false, jsc });
     });
 
-    const [rxjs, effect] = ["rxjs", "effect"].map(sourcesOf);
-    const distanceFrom50KB = ({ text }) => Math.abs(text.length - 50_000);
-    const grouped = effect
-      .toSorted((a, b) => distanceFrom50KB(a) - distanceFrom50KB(b))
-      .slice(0, 10)
-      .map(({ filename, text }) => ({ filename, text: text + GROUP }));
+    const [rxjs, effect] = ["rxjs", "effect"].map(filesOf);
+    // Over half of effect's public files is doc comments, which cost SWC next to nothing. Its internal ones are code.
+    const commented = tenNearest50KB(effect).map(withGroup);
+    const dense = tenNearest50KB(effect.filter(({ filename }) => filename.includes("/internal/"))).map(
+      withGroup,
+    );
 
     // This also has SWC compile both plugins before the clock runs.
-    for (const file of grouped) {
-      assert.ok(ours(file).output?.includes("type-overloads"), `${file.filename} was not lowered.`);
-      assert.strictEqual(ours(file).code, idle(file).code);
+    for (const file of [...commented, ...dense]) {
+      const { code, output } = ours(file);
+      assert.strictEqual(
+        JSON.parse(output)["type-overloads"],
+        lower(file.text, { fileName: file.filename }).code,
+      );
+      assert.strictEqual(code, idle(file).code);
     }
 
     return [
-      { work: "SWC, on files with no group (rxjs)", files: rxjs, target: 1.25 },
-      {
-        work: "SWC, on files with no group (effect)",
-        files: effect.filter((_, index) => index % 4 === 0),
-        target: 1.25,
-      },
-      { work: "SWC, on a 50 KB file with one group", files: grouped, target: 3 },
-    ].map(({ work, files, target }) => ({
-      work,
-      against: AGAINST,
-      ratio: ratioOf(files, ours, idle),
-      target,
-    }));
+      ["SWC, on files with no group (rxjs)", rxjs, 1.25],
+      ["SWC, on files with no group (effect)", effect.filter((_, index) => index % 4 === 0), 1.25],
+      ["SWC, on a 50 KB file with one group (effect, half comments)", commented, 3],
+      ["SWC, on a 50 KB file with one group (effect's internals, mostly code)", dense, 3],
+    ].map(([work, files, target]) => ({ work, against: AGAINST, ...compare(files, [ours, idle]), target }));
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

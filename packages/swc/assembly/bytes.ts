@@ -27,6 +27,18 @@ export function endOf(bytes: Bytes): usize {
   return startOf(bytes) + lengthOf(bytes);
 }
 
+/** The address of the first `byte` from `at` on, or `end`. It tests eight bytes at a time. */
+export function findByte(byte: i32, at: usize, end: usize): usize {
+  const ones: u64 = 0x0101010101010101;
+  for (; at + 8 <= end; at += 8) {
+    const zeroWhereEqual = load<u64>(at) ^ (ones * byte);
+    const found = (zeroWhereEqual - ones) & ~zeroWhereEqual & (ones << 7);
+    if (found) return at + ((ctz(found) >> 3) as usize);
+  }
+  while (at < end && (load<u8>(at) as i32) != byte) at++;
+  return min(at, end);
+}
+
 /** The bytes of an ASCII literal, which AssemblyScript holds as UTF-16. */
 export function ascii(literal: string): Bytes {
   const start = allocate(literal.length);

@@ -1,6 +1,6 @@
 // Splits TypeScript into words, literals and single marks, for the screen. Where only a parser could tell
 // what comes next, it says so instead of guessing.
-import { Bytes, bytesAt, endOf, spells, spellsOneOf, startOf } from "./bytes";
+import { Bytes, bytesAt, endOf, findByte, spells, spellsOneOf, startOf } from "./bytes";
 import { Char } from "./char";
 
 /** Any other mark is its `Char`. The `${` and `}` of a template count as braces. */
@@ -115,9 +115,9 @@ function skipTrivia(): void {
 }
 
 function skipBlockComment(): void {
-  cursor += 2;
-  while (cursor < end && !(load<u8>(cursor) == Char.Star && peek(1) == Char.Slash)) cursor++;
-  cursor = min(cursor + 2, end);
+  let slash = findByte(Char.Slash, cursor + 3, end);
+  while (slash < end && load<u8>(slash - 1) != Char.Star) slash = findByte(Char.Slash, slash + 1, end);
+  cursor = min(slash + 1, end);
 }
 
 /** The bytes of the space or line break at the cursor, or 0. */
@@ -145,6 +145,9 @@ function endOfLine(at: usize): usize {
 /** A number is a word too. */
 function readWord(): i32 {
   const start = cursor;
+  let at = start;
+  while (at < end && isAsciiWordByte(load<u8>(at))) at++;
+  cursor = at;
   while (isAsciiWordByte(peek(0)) || (peek(0) >= 0x80 && !lengthOfSpace())) cursor++;
   word = bytesAt(start, cursor - start);
   const isProperty = previous == Char.Dot || previous == Char.Hash;

@@ -3,29 +3,18 @@ import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { modules, root } from "../../../scripts/build/workspace.mjs";
 
-/** Edits to Babel's parser. If a new version moves what one looks for, the plugin is only slower. */
-const PARSER_EDITS = [
-  // Each page of the engine's image costs a page fault for each file with a group, so unused dialects go.
-  [/(?<=^const mixinPlugins = )\{[^}]*\}/m, "{ jsx, typescript }"],
-  // QuickJS has no inline caches, so each call of a method would search up to a dozen prototypes.
-  [/(?<=parserClassCache\.set\(key, )cls/, `(${withInheritedMethods})(cls)`],
-];
-
-function withInheritedMethods(parser) {
-  const { prototype } = parser;
-  for (let base = prototype; base !== Object.prototype; base = Object.getPrototypeOf(base)) {
-    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(base))) {
-      if (!Object.hasOwn(prototype, name)) Object.defineProperty(prototype, name, descriptor);
-    }
-  }
-  return parser;
-}
-
-const tuneParser = {
-  name: "tune-parser",
+/**
+ * Each page of the engine's image costs a page fault for each file with a group, so Babel's parser loses the
+ * dialects that the core never asks for. If its table of them moves, the plugin is only slower.
+ */
+const dropOtherDialects = {
+  name: "drop-other-dialects",
   setup(bundler) {
     bundler.onLoad({ filter: /@babel[\\/]parser[\\/]lib[\\/]index\.js$/ }, ({ path }) => ({
-      contents: PARSER_EDITS.reduce((text, edit) => text.replace(...edit), readFileSync(path, "utf8")),
+      contents: readFileSync(path, "utf8").replace(
+        /(?<=^const mixinPlugins = )\{[^}]*\}/m,
+        "{ jsx, typescript }",
+      ),
     }));
   },
 };
@@ -45,7 +34,7 @@ export async function bundleGuest(entry) {
     format: "iife",
     globalName: "guest",
     footer: { js: "guest.lowerFile" },
-    plugins: [tuneParser],
+    plugins: [dropOtherDialects],
     write: false,
     metafile: true,
     logLevel: "warning",
