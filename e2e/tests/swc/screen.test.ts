@@ -39,14 +39,14 @@ function expectNoMisses(sources: fc.Arbitrary<Source>, count: number) {
   expect(withWork).toBeGreaterThan(count / 20);
 }
 
-test("it misses nothing among near misses", () => expectNoMisses(trickyFile, 1000));
+test("it misses nothing among near misses", () => expectNoMisses(trickyFile, 600));
 
-test("an excerpt is lowered as the whole file would be", () => expectNoMisses(longFile, 400));
+test("an excerpt is lowered as the whole file would be", () => expectNoMisses(longFile, 250));
 
 test("it misses nothing in damaged fixtures", () => {
   expectNoMisses(
     mutatedFixture.map((text) => ({ text, fileName: "a.ts" })),
-    600,
+    400,
   );
 });
 

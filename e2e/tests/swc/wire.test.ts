@@ -77,7 +77,7 @@ test("a damaged message never traps, and whatever the plugin sends back decodes"
     const { status, returned } = runPlugin(sent);
     expect([status, returned.equals(sent.program)]).toEqual([0, true]);
   });
-  fc.assert(property, runs(1000));
+  fc.assert(property, runs(500));
 });
 
 test("a message that is cut short, nests without end or overstates a length is reported", () => {

@@ -29,7 +29,7 @@ export function endOf(bytes: Bytes): usize {
 
 /** The address of the first `byte` from `at` on, or `end`. It tests eight bytes at a time. */
 export function findByte(byte: i32, at: usize, end: usize): usize {
-  const ones: u64 = 0x0101010101010101;
+  const ones = u64.MAX_VALUE / 0xff; // a 1 in each byte
   for (; at + 8 <= end; at += 8) {
     const zeroWhereEqual = load<u64>(at) ^ (ones * byte);
     const found = (zeroWhereEqual - ones) & ~zeroWhereEqual & (ones << 7);
