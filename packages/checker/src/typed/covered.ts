@@ -49,6 +49,9 @@ export function findCovered(
   return group.overloads.flatMap((overload) => {
     const by = [...(coverers.get(overload) ?? [])].sort((a, b) => a.index - b.index);
     if (by.length === 0) return [];
+    // After `true` and `false`, a closing `boolean` that gives `never` only says that they are exhaustive.
+    const isClosing = overload === group.overloads.at(-1) && overload.body.node.type === "TSNeverKeyword";
+    if (isClosing && by.length > 1) return [];
     const earlier = by.map((each) => `overload ${each.index + 1}, '${signatureOf(file.source, each)}'`);
     const message =
       `Overload ${overload.index + 1} of '${group.name}' is unreachable: all that it matches goes to ` +
