@@ -18,7 +18,7 @@ import {
   placeAtOverloads,
   placeAtParameters,
 } from "./comments";
-import { editedText, isMultiline } from "./layout";
+import { editedText, isMultiline, rejoined } from "./layout";
 import type { Draft } from "./spellings";
 
 const TAG = "@nondistributive";
@@ -161,6 +161,8 @@ export class OverloadPrinter {
   private type(node: Node, indent: string, startsLine = false): string {
     const { source, style } = this;
     const span = spanOf(node);
+    const line = node.type === "TSTypeReference" ? rejoined(this.textOf(span)) : undefined;
+    if (line !== undefined) return line;
     return editedText(source, span, reindentType(source, span, { indent, step: style.step, startsLine }));
   }
 

@@ -85,6 +85,18 @@ test("the tag does not come between a linter's comment and its line", () => {
   );
 });
 
+test("a short reference that a full line had broken is joined again", () => {
+  expect(
+    adopt("type F<T> = T extends Box<\n  any,\n  infer V\n>\n  ? V\n  : T extends 1 ? 1 : 2;"),
+  ).toContain("type F<T extends Box<any, infer V>> = V;");
+});
+
+test("text that is aligned past a `?` is not taken for the file's indentation", () => {
+  expect(
+    adopt("type F<T> = T extends 1\n  ? {\n      a: 1;\n    }\n  : T extends 2  // Two.\n  ? 2\n  : 3;"),
+  ).toContain("= // Two.\n  2;");
+});
+
 test("comments on a test come back to that test", () => {
   const chain = `type F<T> =
   // Before all else.

@@ -18,8 +18,8 @@ export interface Edit extends Span {
 const WIDTH = 100;
 const TAB_WIDTH = 4;
 
-// The line after an opening bracket shows a level. Other lines may only be aligned, or be inside a comment.
-const OPENED_LEVEL = /^([ \t]*)[^\s*/].*[{<([=](?:\r\n?|\n)\1(\t| +)(?![ *])/m;
+// The line after an opening bracket shows a level, but not in a comment or where it is aligned past an operator.
+const OPENED_LEVEL = /^([ \t]*)[^\s*/?:|&].*[{<([=](?:\r\n?|\n)\1(\t| +)(?![ *])/m;
 const ANY_LEVEL = /^(?:\t|(?: {2}){1,2}(?=[^\s*]))/m;
 
 export function styleOf(source: string): Style {
