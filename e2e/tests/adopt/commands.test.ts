@@ -1,6 +1,8 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { applyPatch } from "diff";
 import { readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "../../harness/packed.cjs";
 import { createProject } from "../../harness/project.cjs";
 
 const CHAIN = `// Größe
@@ -132,4 +134,21 @@ test("a wrong call says what to do", () => {
   ] as const) {
     expect(project.cli(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   }
+});
+
+test("a chain that covers its whole constraint gets no warning for its closing never", () => {
+  const chain =
+    "export type Not<A extends boolean> = A extends true ? false : A extends false ? true : never;";
+  const project = createProject({ files: { "not.ts": chain } });
+  expect(project.cli(["adopt", "--write", "not.ts"]).stdout).toMatch(/^1 converted/);
+  const check = project.cli("tsc not.ts --noEmit --lib es5 --skipLibCheck".split(" "));
+  expect(check).toMatchObject({ status: 0, output: "" });
+});
+
+test("the examples in the manual are what the commands write", () => {
+  const page = readFileSync(join(root, "docs/adopting.md"), "utf8");
+  const blocks = [...page.matchAll(/^```ts\n\/\/ (?:Before|After)\n(.*?)^```/gms)].map(([, text]) => text);
+  const project = projectOf({ "adopt.ts": blocks[0], "lower.ts": blocks[2] });
+  for (const command of ["adopt", "lower"]) project.cli([command, "--write", `${command}.ts`]);
+  expect([project.read("adopt.ts"), project.read("lower.ts")]).toEqual([blocks[1], blocks[3]]);
 });
