@@ -49,7 +49,9 @@ function search(all: Spelling[][], isExact: (spellings: Spelling[]) => boolean):
   }
 
   const unspellable = all.findIndex((each) => each.length === 0);
-  for (let count = unspellable < 0 ? all.length : unspellable; count > 0; count--) {
+  // Each attempt lowers the whole chain, so a long one is cut back by more than a test at a time.
+  const fewer = (count: number) => count - Math.max(1, Math.floor(count / 8));
+  for (let count = unspellable < 0 ? all.length : unspellable; count > 0; count = fewer(count)) {
     const spellings = attempt(count);
     if (spellings) return spellings;
   }
