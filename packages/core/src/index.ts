@@ -1,5 +1,6 @@
 export { lower } from "./api";
 export * from "./diagnostics";
+export { isDirective } from "./directives";
 export { LIMITS } from "./limits";
 export * from "./lines";
 export { lowerText } from "./lower-text";

@@ -1,5 +1,4 @@
 export { printPattern } from "./print-pattern";
-export { isDirective } from "./readable/directives";
 export {
   type Edit,
   fits,

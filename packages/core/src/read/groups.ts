@@ -1,11 +1,11 @@
 /** Gathers located aliases into groups, and parses only those. */
 import { headFragments } from "../bindings";
 import { type Problem, problem } from "../diagnostics";
+import { isDirective } from "../directives";
 import { LIMITS } from "../limits";
 import type { AliasSite, Outline } from "../locate/locate";
 import { TypeTokens } from "../locate/type-tokens";
 import type { Group, Span } from "../model";
-import { isDirective } from "../print/readable/directives";
 import { within } from "../spans";
 import { type Alias, hasTag, readOverloads } from "./overloads";
 import { parseAlias } from "./parse-alias";

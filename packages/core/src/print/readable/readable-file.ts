@@ -7,7 +7,7 @@ import type { Replacement } from "../../resolve/tree";
 import { within } from "../../spans";
 import type { PrintedNames } from "../pieces";
 import type { Writer } from "../writer";
-import { isDirective, movesWithBody } from "./directives";
+import { isDirective, movesWithBody } from "../../directives";
 import { asReplacement, isBlank } from "./page";
 import { ReadablePrinter } from "./print-readable";
 import { erase, type Style, styleOf } from "./style";

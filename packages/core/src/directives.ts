@@ -1,7 +1,7 @@
 /** `@ts-ignore` and `@ts-expect-error` cover one line, so they limit how far code may be moved. */
-import { hasLineBreak, lineEnd, matchEnd } from "../../locate/characters";
-import type { Span } from "../../model";
-import { textOf } from "../../spans";
+import { hasLineBreak, lineEnd, matchEnd } from "./locate/characters";
+import type { Span } from "./model";
+import { textOf } from "./spans";
 
 // TypeScript looks past blank lines and line comments for the line that is meant.
 const UP_TO_CODE = /(?:\s|\/\/.*)*/y;
