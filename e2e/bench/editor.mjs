@@ -8,6 +8,8 @@ import { summarize } from "./paired.mjs";
 
 const WARM_UP = 30;
 const ROUNDS = 60;
+/** Two processes of one server can differ by a tenth for as long as they live, so several are started. */
+const LAUNCHES = 4;
 const TARGET = 1.1;
 
 /** Each edit turns one of these into the other, so every answer can be checked. */
@@ -56,9 +58,8 @@ function startEditors(typescript) {
 }
 
 /** Both editors make the same edit in each round, and swap which goes first every two rounds. */
-async function timeEdits(editors, { file, edits: [correct, wrong] = [CORRECT, WRONG] }) {
+async function timeEdits(editors, { file, edits: [correct, wrong] = [CORRECT, WRONG] }, times) {
   for (const editor of editors) editor.open(file);
-  const times = [[], []];
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     const [before, after] = round % 2 ? [wrong, correct] : [correct, wrong];
     const codes = [];
@@ -72,28 +73,31 @@ async function timeEdits(editors, { file, edits: [correct, wrong] = [CORRECT, WR
     assert.deepStrictEqual(codes[0], codes[1]);
     assert.strictEqual(codes[0].includes(2322), after === wrong);
   }
-  return summarize(times);
 }
 
 export async function measure(typescripts = TYPESCRIPTS) {
   const results = [];
   for (const typescript of typescripts) {
-    const editors = await startEditors(typescript);
-    const server = typescript === "7.1" ? "type-overloads lsp" : "the tsserver plugin";
-    try {
-      for (const { what, ...edit } of CASES) {
-        results.push({
-          work: `Edit to diagnostics in ${what}, ${server} on ${typescript}`,
-          against: "the plain server on the lowered project",
-          ...(await timeEdits(editors, edit)),
-          target: TARGET,
-        });
+    const times = CASES.map(() => [[], []]);
+    for (let launch = 0; launch < LAUNCHES; launch++) {
+      const editors = await startEditors(typescript);
+      try {
+        for (const [index, edit] of CASES.entries()) await timeEdits(editors, edit, times[index]);
+        // A proxy whose typed checks fail goes on without them, and would be quicker for it.
+        assert.deepStrictEqual(editors[0].complaints ?? [], []);
+      } finally {
+        await Promise.all(editors.map((editor) => editor.stop()));
       }
-      // A proxy whose typed checks fail goes on without them, and would be quicker for it.
-      assert.deepStrictEqual(editors[0].complaints ?? [], []);
-    } finally {
-      await Promise.all(editors.map((editor) => editor.stop()));
     }
+    const server = typescript === "7.1" ? "`type-overloads lsp`" : "the tsserver plugin";
+    results.push(
+      ...CASES.map(({ what }, index) => ({
+        work: `Edit to diagnostics in ${what}, ${server} on ${typescript}`,
+        against: "the plain server on the lowered project",
+        ...summarize(times[index]),
+        target: TARGET,
+      })),
+    );
   }
   return results;
 }

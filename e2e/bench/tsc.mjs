@@ -6,10 +6,10 @@ import { lowered, sourcesOf, withGroups } from "./corpus.mjs";
 import { pairedRatio } from "./paired.mjs";
 
 const CASES = [
-  { typescript: "5.9", hasGroups: true, rounds: 5, target: 1.05 },
-  { typescript: "6.0", hasGroups: true, rounds: 5, target: 1.05 },
-  { typescript: "7.1", hasGroups: true, rounds: 15, target: 1.3 },
-  { typescript: "7.1", hasGroups: false, rounds: 15, target: 1.15 },
+  { typescript: "5.9", hasGroups: true, rounds: 11, target: 1.05 },
+  { typescript: "6.0", hasGroups: true, rounds: 11, target: 1.05 },
+  { typescript: "7.1", hasGroups: true, rounds: 31, target: 1.3 },
+  { typescript: "7.1", hasGroups: false, rounds: 31, target: 1.15 },
 ];
 
 const TSCONFIG = {

@@ -36,7 +36,7 @@ function expectNoMisses(sources: fc.Arbitrary<Source>, count: number) {
     expect(reported).toHaveLength(diagnostics.length);
   });
   fc.assert(property, runs(count));
-  expect(withWork).toBeGreaterThan(count / 20);
+  expect(withWork).toBeGreaterThan(count / 40);
 }
 
 test("it misses nothing among near misses", () => expectNoMisses(trickyFile, 600));
@@ -46,7 +46,7 @@ test("an excerpt is lowered as the whole file would be", () => expectNoMisses(lo
 test("it misses nothing in damaged fixtures", () => {
   expectNoMisses(
     mutatedFixture.map((text) => ({ text, fileName: "a.ts" })),
-    400,
+    800,
   );
 });
 

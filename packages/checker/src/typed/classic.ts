@@ -4,10 +4,13 @@ import { projectSources } from "../shared/project-sources";
 import { createProbeChecker } from "./classic-probe";
 import type { Checker, Compiler, Type } from "./compiler";
 import type { ClassicProgram } from "./contract";
+import { once } from "./memoize";
 
 export function classicCompiler({ ts, program, lowered }: ClassicProgram): Compiler {
   const { SyntaxKind, TypeFlags } = ts;
   const sourceOf = projectSources(ts, program);
+  // The program's own look-up normalizes the path each time, and the checks ask for the text of every file.
+  const files = once(() => new Map(program.getSourceFiles().map((file) => [file.fileName, file])));
   return {
     SyntaxKind,
     TypeFlags,
@@ -15,7 +18,7 @@ export function classicCompiler({ ts, program, lowered }: ClassicProgram): Compi
     lowered,
     checker: adapt(ts, () => program.getTypeChecker()),
     fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
-    textOf: (fileName) => program.getSourceFile(fileName)?.text ?? "",
+    textOf: (fileName) => (files().get(fileName) ?? program.getSourceFile(fileName))?.text ?? "",
     sourceFile(fileName) {
       // Nodes get their parents when the checker binds them.
       program.getTypeChecker();

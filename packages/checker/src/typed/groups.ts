@@ -26,10 +26,23 @@ export interface GroupReference extends WrittenType {
   target: DeclaredGroup;
 }
 
+/** An editor makes a new program on every keystroke, and all its files but one are as they were. */
+const lastDeclared = new WeakMap<LoweredFile, DeclaredGroup[]>();
+
+function groupsOf(file: LoweredFile, fileName: string, sourceName: string): DeclaredGroup[] {
+  const last = lastDeclared.get(file);
+  if (last?.[0]?.fileName === fileName && last[0].sourceName === sourceName) return last;
+  const declared = file.lowering.groups
+    // A half-typed overload may be the one that matches.
+    .filter(({ group }) => group.unreadable.length === 0)
+    .map(({ group }) => ({ ...planOf(group), group, fileName, sourceName, file }));
+  lastDeclared.set(file, declared);
+  return declared;
+}
+
 export class Groups {
   private readonly ownFiles: ReadonlySet<string>;
   private readonly byFile = new Map<string, DeclaredGroup[]>();
-  private readonly byName = new Map<string, DeclaredGroup[]>();
 
   constructor(private readonly compiler: Compiler) {
     this.ownFiles = new Set(ownFileNames(compiler));
@@ -37,20 +50,13 @@ export class Groups {
       const sourceName = (isDeclarationFile(fileName) && compiler.projectSourceOf(fileName)) || fileName;
       const file = compiler.lowered(sourceName);
       if (!file) continue;
-      const declared = file.lowering.groups
-        // A half-typed overload may be the one that matches.
-        .filter(({ group }) => group.unreadable.length === 0)
-        .map(({ group }) => ({ ...planOf(group), group, fileName, sourceName, file }));
-      this.byFile.set(fileName, declared);
-      for (const each of declared) {
-        const key = `${each.group.name} ${fileName}`;
-        this.byName.set(key, [...(this.byName.get(key) ?? []), each]);
-      }
+      const declared = groupsOf(file, fileName, sourceName);
+      if (declared.length > 0) this.byFile.set(fileName, declared);
     }
   }
 
   get isEmpty(): boolean {
-    return this.byName.size === 0;
+    return this.byFile.size === 0;
   }
 
   isOwn(fileName: string): boolean {
@@ -111,14 +117,14 @@ export class Groups {
     if (kind !== this.compiler.SyntaxKind.TypeAliasDeclaration || !this.byFile.has(fileName))
       return undefined;
     const alias = node() as ts.TypeAliasDeclaration | undefined;
-    const namesakes = alias && this.byName.get(`${alias.name.text} ${fileName}`);
-    return namesakes?.find(({ group, sourceName, file }) => {
+    return this.in(fileName).find(({ group, sourceName, file }) => {
+      if (!alias || group.name !== alias.name.text) return false;
       if (sourceName === fileName) {
-        const start = file.lowering.mapping.toSource(alias!.name.end - 1);
+        const start = file.lowering.mapping.toSource(alias.name.end - 1);
         return group.start <= start && start < group.end;
       }
       // Emitted declarations have no mapping, but keep the name of the namespace around the alias.
-      const { name } = (alias!.parent.parent ?? {}) as Partial<ts.ModuleDeclaration>;
+      const { name } = (alias.parent.parent ?? {}) as Partial<ts.ModuleDeclaration>;
       if (!group.block || !name) return !group.block && !name;
       return new RegExp(`[\\s."']${escapeRegExp(name.text)}["']?\\s*$`).test(
         file.source.slice(0, group.block.start),

@@ -6,7 +6,16 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   };
 }
 
+/** For keys that come and go, such as the programs and texts of an editor. */
+export function memoizeWeakly<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as V;
+  };
+}
+
 export function once<V>(compute: () => V): () => V {
-  const get = memoize(compute);
-  return () => get(undefined);
+  let known: { value: V } | undefined;
+  return () => (known ??= { value: compute() }).value;
 }

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Compiler, Node } from "./compiler";
 import { isDeclarationFile } from "./directives";
+import { memoize, memoizeWeakly } from "./memoize";
 import { forEachNodeAt } from "./syntax";
 
 const WORD = String.raw`[\w$\u0080-\uffff]+`;
@@ -21,12 +22,14 @@ export function nameFinder(names: Iterable<string>, after = ""): (text: string) 
   return (text) => Array.from(text.matchAll(pattern), ({ index }) => index);
 }
 
-/** The files that can mention the user's own declarations: neither the standard library nor installed typings. */
-export function ownFileNames(compiler: Compiler): string[] {
-  const isLibrary = (name: string) =>
+const isOwn = memoize((name: string) => {
+  const isLibrary =
     isDeclarationFile(name) && /\/node_modules\/|^bundled:|\/lib\/lib\.[^/]*d\.ts$/.test(name);
-  return compiler.fileNames().filter((name) => !isLibrary(name) && !name.endsWith(".json"));
-}
+  return !isLibrary && !name.endsWith(".json");
+});
+
+/** The files that can mention the user's own declarations: neither the standard library nor installed typings. */
+export const ownFileNames = memoizeWeakly((compiler: Compiler) => compiler.fileNames().filter(isOwn));
 
 /** These names, and every name that an import or export anywhere in the program gives to one of them. */
 export function withRenames(compiler: Compiler, declared: Iterable<string>): Set<string> {
@@ -66,8 +69,9 @@ function renameFinder(names: readonly string[]) {
     const find = nameFinder(names, NO_RENAME);
     const known = new Map<string, { text: string; offsets: number[] }>();
     searches.set(key, (fileName, text) => {
-      if (known.get(fileName)?.text !== text) known.set(fileName, { text, offsets: find(text) });
-      return known.get(fileName)!.offsets;
+      let last = known.get(fileName);
+      if (last?.text !== text) known.set(fileName, (last = { text, offsets: find(text) }));
+      return last.offsets;
     });
   }
   return searches.get(key)!;

@@ -3,7 +3,7 @@ import type { Attempt, Fragment, Group, Test } from "@type-overloads/core";
 import { core } from "./core";
 import { isUnionExact } from "./exact-union";
 import { mayOverlap } from "./may-overlap";
-import { memoize, once } from "./memoize";
+import { memoize, memoizeWeakly, once } from "./memoize";
 
 export interface Plan {
   attempts: (argumentCount: number) => Attempt[];
@@ -17,12 +17,7 @@ export interface Plan {
   mayBeCovered: () => boolean;
 }
 
-const plans = new WeakMap<Group, Plan>();
-
-export function planOf(group: Group): Plan {
-  if (!plans.has(group)) plans.set(group, makePlan(group));
-  return plans.get(group)!;
-}
+export const planOf = memoizeWeakly(makePlan);
 
 /** Whether the checks can find anything in a program with these groups where TypeScript has found nothing. */
 export const needTypes = (groups: readonly Group[]): boolean =>
