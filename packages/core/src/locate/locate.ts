@@ -148,7 +148,7 @@ export function locate(source: string, fileName: string): Outline {
     comments.push(...inner.filter(({ end }) => end <= nameSpan.start));
     const extent = measureAlias(source, nameSpan.end, comments);
     const name = characters.decodeName(spelling);
-    aliases.push({ ...extent, start, name, nameSpan, keyword, exported, declared, block, follows });
+    aliases.push({ start, name, nameSpan, keyword, exported, declared, block, follows, ...extent });
     return extent.end;
   }
 }

@@ -79,11 +79,11 @@ export class Writer {
     const continues =
       last?.kind === kind &&
       (kind === "copy"
-        ? last.source.end === start && Boolean(last.echo) === echo
+        ? last.source.end === start && last.echo === echo
         : kind === "generated" && last.source.start === start && last.source.end === end);
     if (continues) {
       last.lowered.end = lowered.end;
       last.source.end = end;
-    } else this.segments.push({ kind, lowered, source: { start, end }, ...(echo && { echo }) });
+    } else this.segments.push({ kind, lowered, source: { start, end }, echo });
   }
 }

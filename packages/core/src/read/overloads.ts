@@ -71,11 +71,11 @@ function readOverload(
   const { site, node, doc } = alias;
   let position = 0;
   const declared = list.map((written): Binding => {
-    if (isGuard(written)) return { ...written, kind: "guard", uses: [] };
-    const constraint = acceptsAll(written.constraint) ? undefined : written.constraint;
+    if (isGuard(written)) return { kind: "guard", uses: [], ...written };
+    if (acceptsAll(written.constraint)) written.constraint = undefined;
     return position < firstVariable
-      ? { ...written, constraint, kind: "parameter", position: position++, uses: [] }
-      : { ...written, constraint, kind: "variable", uses: [] };
+      ? { kind: "parameter", position: position++, uses: [], ...written }
+      : { kind: "variable", uses: [], ...written };
   });
   const body = readFragment(source, node.typeAnnotation);
   const inferred = bindNames(declared, body);

@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
 import { wordEnd } from "../locate/characters";
 import type { Fragment, Reference } from "../model";
-import { childrenOf, declaredTypeParameters, referencedName, spanOf } from "./syntax";
+import { childrenOf, declaredTypeParameters, referencedName } from "./syntax";
 
 /** Reads a type and the names that it leaves open. They are not yet tied to bindings. */
 export function readFragment(source: string, root: Node): Fragment {
@@ -37,7 +37,7 @@ export function readFragment(source: string, root: Node): Fragment {
   }
 
   visit(root, []);
-  return { ...spanOf(root), node: root, references };
+  return { start: root.start!, end: root.end!, node: root, references };
 }
 
 /** Whether `infer` could stand in place of this reference, and bind for the whole constraint. */

@@ -24,15 +24,18 @@ export function typeKey(root: Node, aliases?: ReadonlyMap<Node, string>): string
     const constraint = node.type === "TSInferType" && node.typeParameter.constraint;
     return `${node.type}(${alias} ${constraint ? typeKey(constraint, aliases) : ""})`;
   }
-  const keyOf = (value: unknown): string => {
-    if (isNode(value)) return typeKey(value, aliases);
-    return Array.isArray(value) ? `[${value.map(keyOf).join()}]` : JSON.stringify(value);
-  };
   let key = "(";
-  for (const [field, value] of Object.entries(node)) {
-    if (!LAYOUT.has(field) && value != null && value !== false) key += `${field}:${keyOf(value)} `;
+  for (const field of Object.keys(node)) {
+    const value: unknown = LAYOUT.has(field) ? undefined : node[field as keyof Node];
+    if (value != null && value !== false) key += `${field}:${valueKey(value, aliases)} `;
   }
   return `${key})`;
+}
+
+function valueKey(value: unknown, aliases: ReadonlyMap<Node, string> | undefined): string {
+  if (isNode(value)) return typeKey(value, aliases);
+  if (!Array.isArray(value)) return JSON.stringify(value);
+  return `[${value.map((item) => valueKey(item, aliases)).join()}]`;
 }
 
 /** The key of a fragment, with the overload's own names replaced by what `identify` makes of them. */

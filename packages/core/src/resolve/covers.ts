@@ -16,12 +16,20 @@ const KEYWORD_OF: Record<string, string | undefined> = {
 };
 
 export function partOf(fragment: Fragment, node: Node): Fragment {
-  return { ...spanOf(node), node, references: within(fragment.references, spanOf(node)) };
+  const span = spanOf(node);
+  return { start: span.start, end: span.end, node, references: within(fragment.references, span) };
 }
+
+const memberKeys = new WeakMap<Node, string>();
 
 /** The text of a keyword or of an array of anything. Patterns that differ only in their variables' names are alike. */
 export function memberKey(fragment: Fragment, member: Node): string {
-  const node = unwrap(member);
+  let key = memberKeys.get(member);
+  if (key === undefined) memberKeys.set(member, (key = makeMemberKey(fragment, unwrap(member))));
+  return key;
+}
+
+function makeMemberKey(fragment: Fragment, node: Node): string {
   const keyword = /^TS(\w+)Keyword$/.exec(node.type)?.[1]!.toLowerCase();
   if (keyword) return keyword;
   const isReadonly = node.type === "TSTypeOperator" && node.operator === "readonly";

@@ -59,7 +59,7 @@ export function cut(file: FileText, fragment: Pick<Fragment, "node" | "reference
   all.sort((a, b) => a.start - b.start || (size(a) === size(b) ? 0 : size(a) > size(b) ? -1 : 1));
   const replacements: Replacement[] = [];
   for (const each of all) if (each.start >= (replacements.at(-1)?.end ?? 0)) replacements.push(each);
-  return { kind: "excerpt", ...span, replacements, echo };
+  return { kind: "excerpt", start: span.start, end: span.end, replacements, echo };
 }
 
 function rename(file: FileText, reference: Reference, { naming, echo }: Cut): Replacement[] {
