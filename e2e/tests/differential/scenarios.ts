@@ -1,4 +1,5 @@
 /** Projects without groups, and what is done to them. Each step's arguments go to both compilers. */
+import { tsconfig as config } from "../tsc/projects";
 
 /** Arguments for tsc, or files to write. `null` deletes a file. */
 export type Step = string | Record<string, unknown>;
@@ -12,22 +13,6 @@ export interface Scenario {
   /** After those, for TypeScript 7 alone. There the command rebuilds much of tsc's driver, and a run is cheap. */
   nativeSteps?: Step[];
 }
-
-/** The smallest library keeps each start of the compiler short. */
-const base = {
-  strict: true,
-  target: "es2022",
-  module: "nodenext",
-  lib: ["es5"],
-  types: [],
-  skipLibCheck: true,
-};
-
-const config = (options = {}, rest = {}) => ({
-  compilerOptions: { ...base, rootDir: "src", outDir: "out", ...options },
-  include: ["src"],
-  ...rest,
-});
 
 const references = (...paths: string[]) => ({ references: paths.map((path) => ({ path })) });
 

@@ -1,4 +1,4 @@
-/** The first layer of section 6: the union of what some constraints accept. */
+/** The union of what some constraints accept, with which plain TypeScript catches most references that match nothing. */
 import type { Node } from "@babel/types";
 import type { Fragment } from "../model";
 import { type Context, plainNaming } from "./context";

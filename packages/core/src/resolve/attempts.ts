@@ -1,4 +1,4 @@
-/** Sections 2, 3 and 5 of the language: which overloads are tried, what is split, and what is tested. */
+/** The rules for choosing: which overloads are tried, what is split, and what is tested. */
 import { boundBy, defaultOf, hasVariables, mentionedIn, takes } from "../bindings";
 import type { Attempt, Binding, Fragment, Group, Overload, Parameter, Test, Variable } from "../model";
 import { unwrap } from "../read/syntax";

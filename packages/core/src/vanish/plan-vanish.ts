@@ -1,5 +1,5 @@
 /**
- * Section 8 of the language. A group that can vanish gets a twin that answers `true` or `false`, and a mapped
+ * The rules of `vanish`. A group that can vanish gets a twin that answers `true` or `false`, and a mapped
  * type over it filters its keys on that twin in an `as` clause.
  */
 import type { Node, TSMappedType, TSTypeReference } from "@babel/types";
