@@ -2,6 +2,7 @@
 import {
   isAssignable,
   membersOf,
+  NEVER,
   opaque,
   PATTERNS,
   print,
@@ -11,7 +12,10 @@ import {
   union,
 } from "./universe";
 
-/** Gives the type of a reference, the overloads that matched, and whether some member matched none. */
+/**
+ * Gives the type of a reference, the overloads that matched, whether some member matched none, and whether
+ * an argument is `never`, as written or as a shared default.
+ */
 export function evaluate(group, typeArguments) {
   const count = typeArguments.length;
   const overloads = group.overloads.filter(({ parameters }) => {
@@ -61,7 +65,12 @@ export function evaluate(group, typeArguments) {
     return isAssignable(given[position], substitute(constraint, values));
   });
   if (holds) attempt(0, given, false);
-  return { type: union(...results), chosen, isUnmatched: isUnmatched || !holds };
+  return {
+    type: union(...results),
+    chosen,
+    isUnmatched: isUnmatched || !holds,
+    hasNever: given.includes(NEVER),
+  };
 }
 
 /** The text of a type, with positions for names. A pattern is never "the same". */

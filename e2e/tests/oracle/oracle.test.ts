@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { createProject, TYPESCRIPTS } from "../../harness/project.cjs";
 import { cases, printGroup } from "./groups";
 import { evaluate } from "./interpreter";
-import { NEVER, print, Undecided } from "./universe";
+import { print, Undecided } from "./universe";
 
 const REFERENCES = Number(process.env.ORACLE_REFERENCES ?? 2500);
 const SEED = Number(process.env.ORACLE_SEED ?? 1);
@@ -113,9 +113,9 @@ describe.each(TYPESCRIPTS)("TypeScript %s", (typescript) => {
   test("plain tsc gives each lowered reference the interpreter's type", () => {
     const { stdout } = projectOf(typescript, (file) => lower(sourceOf(file)).code).tsc();
     expect(stdout).toContain("does not satisfy the constraint");
-    const faults = faultsIn(files, stdout, ({ isUnmatched, typeArguments }, referenceError, claimError) => {
+    const faults = faultsIn(files, stdout, ({ isUnmatched, hasNever }, referenceError, claimError) => {
       // Splitting a `never` can end the search before a wrong argument is reached. It is wrong all the same.
-      if (referenceError) return isUnmatched || typeArguments.includes(NEVER) ? undefined : referenceError;
+      if (referenceError) return isUnmatched || hasNever ? undefined : referenceError;
       return claimError && "has another type";
     });
     expect({ count: faults.length, first: faults.slice(0, 6) }).toEqual({ count: 0, first: [] });
