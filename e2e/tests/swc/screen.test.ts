@@ -23,7 +23,7 @@ function parses({ text, fileName }: Source): boolean {
   }
 }
 
-function expectNoMisses(sources: fc.Arbitrary<Source>, count: number) {
+function expectNoMisses(sources: fc.Arbitrary<Source>, count: number, fewestWithWork = count / 20) {
   let withWork = 0;
   const property = fc.property(sources, (source) => {
     const { startedEngine, status, lowered, diagnostics: reported } = check(source.text, source.fileName);
@@ -36,7 +36,7 @@ function expectNoMisses(sources: fc.Arbitrary<Source>, count: number) {
     expect(reported).toHaveLength(diagnostics.length);
   });
   fc.assert(property, runs(count));
-  expect(withWork).toBeGreaterThan(count / 40);
+  expect(withWork).toBeGreaterThan(fewestWithWork);
 }
 
 test("it misses nothing among near misses", () => expectNoMisses(trickyFile, 600));
@@ -47,6 +47,8 @@ test("it misses nothing in damaged fixtures", () => {
   expectNoMisses(
     mutatedFixture.map((text) => ({ text, fileName: "a.ts" })),
     800,
+    // Few damaged fixtures still parse.
+    20,
   );
 });
 

@@ -1,6 +1,6 @@
 /** Finds the aliases whose body is two or more conditional types, linked through the false branch. */
 import type { Node, TSConditionalType, TSTypeAliasDeclaration, TSTypeParameter } from "@babel/types";
-import type { Span } from "@type-overloads/core";
+import { childrenOf, type Span, spanOf } from "@type-overloads/core";
 
 /** The span covers the statement, from its first modifier. */
 export interface Chain extends Span {
@@ -11,8 +11,6 @@ export interface Chain extends Span {
   parameters: TSTypeParameter[];
   links: TSConditionalType[];
 }
-
-export const spanOf = (node: Node): Span => ({ start: node.start!, end: node.end! });
 
 export function unparenthesized(node: Node): Node {
   return node.type === "TSParenthesizedType" ? unparenthesized(node.typeAnnotation) : node;
@@ -57,10 +55,4 @@ export function descendantsOf(root: Node): Node[] {
   const nodes = [root];
   for (const node of nodes) nodes.push(...childrenOf(node));
   return nodes;
-}
-
-const childrenOf = (node: Node) => Object.values(node).flat().filter(isNode);
-
-function isNode(value: unknown): value is Node {
-  return typeof (value as Node | null)?.type === "string";
 }

@@ -1,7 +1,7 @@
 /** Finds a new place for each comment that stands between the parts of a chain. */
 import type { Node } from "@babel/types";
-import { isDirective, type Span } from "@type-overloads/core";
-import { type Chain, spanOf, unparenthesized } from "./chains";
+import { isDirective, type Span, spanOf } from "@type-overloads/core";
+import { type Chain, unparenthesized } from "./chains";
 import { isMultiline } from "./layout";
 import type { ParsedFile } from "./parse-file";
 import { boundOf, type Draft } from "./spellings";

@@ -8,9 +8,10 @@ import {
   reindentType,
   shiftLines,
   type Span,
+  spanOf,
   type Style,
 } from "@type-overloads/core";
-import { type Chain, spanOf } from "./chains";
+import type { Chain } from "./chains";
 import {
   type Around,
   type Comments,

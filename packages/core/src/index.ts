@@ -9,6 +9,7 @@ export * from "./mapping";
 export type * from "./model";
 export * from "./print";
 export { parseAlias } from "./read/parse-alias";
+export { childrenOf, spanOf } from "./read/syntax";
 export { typeKey } from "./read/type-key";
 export { planAttempts } from "./resolve/attempts";
 export { type CountRange, countRanges } from "./resolve/counts";

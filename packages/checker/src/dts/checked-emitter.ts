@@ -27,7 +27,9 @@ export function createCheckedEmitter(): Emitter {
       ? commonFolder([...listed, ...reached].filter(isOwnSource))
       : undefined;
     const request = { tsconfig, outDir, rootDir };
-    if (sessionKey !== (sessionKey = JSON.stringify(request))) close();
+    const key = JSON.stringify(request);
+    if (key !== sessionKey) close();
+    sessionKey = key;
     if (!session) {
       const { findTypeScript, loadBackend } = await import("@type-overloads/checker/backend");
       session = (await loadBackend(findTypeScript(folder))).openDeclarations(request);

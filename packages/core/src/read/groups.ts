@@ -50,7 +50,7 @@ const placeOf = ({ block, name }: AliasSite) => `${block?.start ?? ""} ${name}`;
 
 /**
  * Type tests often reuse a name, with `@ts-expect-error` above each alias. That hides the duplicate too, so it
- * is valid TypeScript. Aliases without parameters could never form a group, so these are left alone.
+ * is valid TypeScript. If none of them has parameters they can't be a valid group, so they are left alone.
  */
 function silencedDuplicates(source: string, { aliases, comments }: Outline): Set<string> {
   const isSilenced = ({ follows, start, nameSpan }: AliasSite) =>
