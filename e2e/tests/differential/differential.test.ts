@@ -31,6 +31,17 @@ function outcomeOf(project: Project, run: { output: string; status: number }, ig
   return { status: run.status, output, files: Object.fromEntries(files) };
 }
 
+/**
+ * TypeScript 7 can build two projects within one tick of the file clock, and then takes the later for out of date.
+ * So the outputs that a project is judged by are made a little newer than any declarations of their tick.
+ */
+function breakTies(project: Project, names: string[]) {
+  for (const name of names.filter((each) => /\.(?:tsbuildinfo|js|js\.map)$/.test(each))) {
+    const { atime, mtimeMs } = fs.statSync(project.path(name));
+    fs.utimesSync(project.path(name), atime, (mtimeMs + 0.1) / 1000);
+  }
+}
+
 function edit(project: Project, files: Record<string, unknown>) {
   for (const [name, content] of Object.entries(files)) {
     if (content === null) fs.rmSync(project.path(name));
@@ -49,6 +60,7 @@ function compare(plain: Project, ours: Project, steps: Step[], ignored?: RegExp)
     const expected = outcomeOf(plain, plain.tsc(args), ignored);
     const actual = outcomeOf(ours, ours.cli(["tsc", ...args]), ignored);
     expect({ name, ...actual }).toEqual({ name, ...expected });
+    for (const project of [plain, ours]) breakTies(project, Object.keys(expected.files));
   }
 }
 
