@@ -52,6 +52,49 @@ test("an edit that reaches a reference only by way of another file is reported o
   }
 });
 
+test("the typed checks let the server keep the auto-import index that it builds after an edit", async () => {
+  const { editor, codes, draft } = await startSession("7.1");
+  const log = [];
+  editor.connection.onNotification("window/logMessage", ({ message }) => log.push(message));
+  try {
+    draft(...BOTH, "export type Near = Both<1, 1>;");
+    expect(await codes(FORMS)).toEqual([]);
+    log.length = 0;
+    editor.edit(FORMS, "<1, 1>", "<1, 'a'>");
+    expect(await codes(FORMS)).toEqual(["176367 Both<1, 'a'>"]);
+    await until(() => log.some((message) => message.includes("Building project bucket")));
+    expect(log.filter((message) => message.startsWith("Discarded snapshot"))).toEqual([]);
+  } finally {
+    await editor.stop();
+  }
+});
+
+test("the typed checks follow edits to several files, made between two questions or across many", async () => {
+  const files = { [USE]: "export type Left = 1;", [GROUPS]: "export type Right = 1;" };
+  const { editor, codes, draft } = await startSession("7.1", { files });
+  try {
+    const imports = [`import type { Left } from "./use";`, `import type { Right } from "./groups";`];
+    draft(...imports, ...BOTH, "export type Far = Both<Left, Right>;");
+    for (const file of [USE, GROUPS]) editor.open(file);
+    expect(await codes(FORMS)).toEqual([]);
+    editor.edit(USE, "1", "'a'");
+    expect(await codes(FORMS)).toEqual(["176367 Both<Left, Right>"]);
+    editor.edit(GROUPS, "1", "'a'");
+    expect(await codes(FORMS)).toEqual([]);
+    editor.edit(USE, "'a'", "2");
+    editor.edit(GROUPS, "'a'", "2");
+    expect(await codes(FORMS)).toEqual([]);
+    // Closing a file without saving brings back the text on disk.
+    editor.edit(GROUPS, "2", "'b'");
+    expect(await codes(FORMS)).toEqual(["176367 Both<Left, Right>"]);
+    editor.close(GROUPS);
+    expect(await codes(FORMS)).toEqual([]);
+    expect(editor.complaints).toEqual([]);
+  } finally {
+    await editor.stop();
+  }
+});
+
 test("the requests that TypeScript 7 adds to the protocol are mapped too", async () => {
   const { editor } = await startSession("7.1", { files: { "src/view.tsx": "" } });
   const at = (file, marked) => ({

@@ -20,6 +20,10 @@ const HERITAGE_ERRORS = new Set([2312, 2422]);
 /** Whether one of TypeScript's errors may be about a reference to a group. */
 export const mayBlameReference = (code: number) => COUNT_ERRORS.has(code) || CONSTRAINT_ERRORS.has(code);
 
+/** Whether the checks read or replace one of TypeScript's diagnostics. They keep all others as they are. */
+export const bearsOnChecks = (code: number) =>
+  mayBlameReference(code) || HERITAGE_ERRORS.has(code) || code === UNUSED_DIRECTIVE;
+
 const keyOf = ({ start, end }: Span) => `${start}-${end}`;
 
 export class FileReport<R extends Reported> {

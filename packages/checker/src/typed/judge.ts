@@ -4,7 +4,7 @@ import { isConcrete } from "./concrete";
 import { Constraints } from "./constraints";
 import type { GroupReference, Groups } from "./groups";
 import { once } from "./memoize";
-import { nameFinder, ownFileNames, withRenames } from "./names";
+import { fileSearch, ownFileNames, withRenames } from "./names";
 import { probeReferences } from "./probe";
 import { judgeQuickly } from "./sure-match";
 import { ascending } from "./syntax";
@@ -95,8 +95,8 @@ export class Judge {
       .all()
       .flatMap((declared) => (declared.canSlipThrough() ? [declared.group.name] : []));
     if (names.length === 0) return (): number[] => [];
-    const find = nameFinder(withRenames(this.compiler, names));
-    return (fileName: string) => find(this.compiler.textOf(fileName));
+    const find = fileSearch([...withRenames(this.compiler, names)]);
+    return (fileName: string) => find(fileName, this.compiler.textOf(fileName));
   });
 
   private isWritten(fileName: string, start: number, end: number): boolean {

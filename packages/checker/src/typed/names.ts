@@ -36,11 +36,12 @@ export function withRenames(compiler: Compiler, declared: Iterable<string>): Set
   const names = new Set(declared);
   let fresh = [...names];
   while (fresh.length > 0) {
-    const find = renameFinder(fresh);
+    const find = fileSearch(fresh, NO_RENAME);
+    const hasDefault = fresh.includes("default");
     const found = new Set<string>();
     for (const fileName of ownFileNames(compiler)) {
       const text = compiler.textOf(fileName);
-      if (fresh.includes("default")) {
+      if (hasDefault) {
         for (const [, type, name] of text.matchAll(DEFAULT_IMPORT))
           found.add(name === "from" ? type! : name!);
       }
@@ -58,15 +59,20 @@ export function withRenames(compiler: Compiler, declared: Iterable<string>): Set
   return names;
 }
 
-/** An editor asks again on every keystroke, when all files but one have the text that they had. */
-const searches = new Map<string, (fileName: string, text: string) => number[]>();
+type FileSearch = (fileName: string, text: string) => readonly number[];
+
+const searches = new Map<string, FileSearch>();
 const MAX_SEARCHES = 8;
 
-function renameFinder(names: readonly string[]) {
-  const key = names.join();
+/**
+ * A `nameFinder` that remembers. An editor asks again on every keystroke, mostly for the same names, and all
+ * files but one have the text that they had.
+ */
+export function fileSearch(names: readonly string[], after = ""): FileSearch {
+  const key = `${names.join()} ${after}`;
   if (!searches.has(key)) {
     if (searches.size >= MAX_SEARCHES) searches.clear();
-    const find = nameFinder(names, NO_RENAME);
+    const find = nameFinder(names, after);
     const known = new Map<string, { text: string; offsets: number[] }>();
     searches.set(key, (fileName, text) => {
       let last = known.get(fileName);

@@ -3,7 +3,7 @@ import type * as NativeAst from "typescript-7.1/ast";
 import type * as Native from "typescript-7.1/sync";
 import type { Checker, Compiler, Node, ProbeProgram, SourceFile, Type } from "./compiler";
 import type { NativeProgram } from "./contract";
-import { memoize, once } from "./memoize";
+import { memoize, memoizeEach, once } from "./memoize";
 
 export function nativeCompiler(host: NativeProgram): Compiler {
   const { snapshot, project, lowered } = host;
@@ -72,13 +72,10 @@ function adaptChecker(
   );
 
   return {
-    declarationsOf: (names) =>
-      names.length === 0
-        ? []
-        : checker
-            .getSymbolAtLocation(ownNodes(names))
-            .map((symbol) => (symbol ? declarationsOf(symbol) : [])),
-    typesAt: (nodes) => (nodes.length === 0 ? [] : checker.getTypeAtLocation(ownNodes(nodes))),
+    declarationsOf: memoizeEach((names: readonly Node[]) =>
+      checker.getSymbolAtLocation(ownNodes(names)).map((symbol) => (symbol ? declarationsOf(symbol) : [])),
+    ),
+    typesAt: memoizeEach((nodes: readonly Node[]) => checker.getTypeAtLocation(ownNodes(nodes))),
     primitives: once(() => [
       checker.getStringType(),
       checker.getNumberType(),

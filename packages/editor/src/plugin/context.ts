@@ -11,10 +11,15 @@ export const toTextSpan = ({ start, end }: Span): ts.TextSpan => ({ start, lengt
 /** Some of the methods that replace the language service's own. */
 export type Methods = Partial<ts.LanguageService>;
 
+/**
+ * A program carries its own checks. V8's quick collections keep a WeakMap's values alive, so one would take each
+ * keystroke's checker into the old generation.
+ */
+const CHECKS = Symbol("checks");
+type CheckedProgram = ts.Program & { [CHECKS]?: TypedChecks };
+
 /** What each group of methods works with. `inner` sees lowered text. */
 export class Context {
-  private readonly checksByProgram = new WeakMap<ts.Program, TypedChecks>();
-
   constructor(
     readonly typescript: typeof ts,
     readonly inner: ts.LanguageService,
@@ -23,17 +28,12 @@ export class Context {
 
   /** Undefined in a project without groups. */
   checks(): TypedChecks | undefined {
-    const program = this.inner.getProgram();
+    const program: CheckedProgram | undefined = this.inner.getProgram();
     if (!program || this.documents.isEmpty) return undefined;
-    let checks = this.checksByProgram.get(program);
-    if (!checks) {
-      // With this option the program has a referenced project's declarations, and the checks ask for its sources.
-      const { get, inProgram } = this.documents;
-      const lowered = program.getCompilerOptions().disableSourceOfProjectReferenceRedirect ? get : inProgram;
-      checks = classicChecks({ ts: this.typescript, program, lowered });
-      this.checksByProgram.set(program, checks);
-    }
-    return checks;
+    // With this option the program has a referenced project's declarations, and the checks ask for its sources.
+    const { get, inProgram } = this.documents;
+    const lowered = program.getCompilerOptions().disableSourceOfProjectReferenceRedirect ? get : inProgram;
+    return (program[CHECKS] ??= classicChecks({ ts: this.typescript, program, lowered }));
   }
 
   /** Asks the server about a cursor, unless it is on text that was not printed. */

@@ -8,7 +8,7 @@ import { isReached, type Footprint } from "./footprint";
 const PAUSE_MS = 400;
 
 export class CleanFiles {
-  private readonly files = new Map<string, { text: string; footprint: Footprint }>();
+  private readonly files = new Map<string, { text: string; footprint: Promise<Footprint | undefined> }>();
   private readonly unverified = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
 
@@ -19,16 +19,17 @@ export class CleanFiles {
   ) {}
 
   /** Takes the outcome of the checks on the server's `text`. There is no footprint if they found something. */
-  record(uri: string, text: string, footprint: Footprint | undefined): void {
+  record(uri: string, text: string, findFootprint?: () => Promise<Footprint | undefined>): void {
     this.unverified.delete(uri);
-    if (footprint) this.files.set(uri, { text, footprint });
-    else this.files.delete(uri);
+    if (!findFootprint) this.files.delete(uri);
+    else this.files.set(uri, { text, footprint: findFootprint() });
   }
 
   /** Whether the checks can wait. */
-  isClean(uri: string, text: string): boolean {
+  async isClean(uri: string, text: string): Promise<boolean> {
     const clean = this.files.get(uri);
-    return clean !== undefined && !isReached(clean.footprint, clean.text, text);
+    const footprint = await clean?.footprint;
+    return footprint !== undefined && !isReached(footprint, clean!.text, text);
   }
 
   /** Notes an answer that left the checks out. */

@@ -1,5 +1,5 @@
-/** Questions for the language server's own programs. It runs in the worker thread. */
-import { dirname } from "node:path";
+/** The typed checks, for the language server's projects. It runs in the worker thread. */
+import { dirname, isAbsolute } from "node:path";
 import { findTypeScript } from "@type-overloads/checker/shared";
 import { nativeChecks } from "@type-overloads/checker/typed";
 import type { NativeProgram, Reported, TypedChecks, TypedDiagnostic } from "@type-overloads/checker/typed";
@@ -10,6 +10,7 @@ import { LoweredDocument } from "../shared/lowered-document";
 import { connectBlocking } from "./blocking-transport";
 import { keyOf } from "./file-names";
 import { footprintOf, type Footprint } from "./footprint";
+import { Programs } from "./programs";
 import { readSource } from "./read-source";
 
 export interface Call {
@@ -32,10 +33,8 @@ export interface Changes {
 
 export interface Checked {
   /** Indexes in the reported diagnostics. */
-  kept: number[];
+  dropped: number[];
   added: TypedDiagnostic[];
-  /** Only for a file in which the checks found nothing. */
-  footprint?: Footprint;
 }
 
 /** A file that the proxy has sent to the server. It is lowered when a check first needs it. */
@@ -46,13 +45,9 @@ interface Sent {
 
 export class CompilerSession {
   private modules!: Pick<NativeProgram, "sync" | "ast">;
-  private api!: Native.API<true>;
-  private snapshot: Native.Snapshot | undefined;
-  private isCurrent = false;
-  private readonly checks = new Map<Native.Project, TypedChecks>();
-  /** Whatever changes these two is followed by a survey. Each answer lists all of a project's files. */
-  private readonly projectIds = new Map<string, Native.Project["id"] | undefined>();
-  private readonly fileNames = new Map<Native.Project["id"], readonly string[]>();
+  private programs!: Programs;
+  /** The checks belong to one snapshot. */
+  private last: { snapshot: Native.Snapshot; project: Native.Project; checks: TypedChecks } | undefined;
   private readonly sent = new Map<string, Sent>();
   private readonly onDisk = new Map<string, string | undefined>();
 
@@ -62,27 +57,34 @@ export class CompilerSession {
   }
 
   async connect(pipe: string): Promise<void> {
-    this.api = new this.modules.sync.API<true>({ transport: await connectBlocking(pipe) });
+    const api = new this.modules.sync.API<true>({ transport: await connectBlocking(pipe) });
+    this.programs = new Programs(api, this.textOf);
   }
 
   update({ sources }: Changes): void {
-    this.isCurrent = false;
+    this.last = undefined;
     for (const [fileName, source] of sources) {
       this.onDisk.delete(keyOf(fileName));
       if (source === undefined) this.sent.delete(keyOf(fileName));
       else this.sent.set(keyOf(fileName), { source });
+      // A survey follows any change that is not an edit.
+      if (source !== undefined && isAbsolute(fileName)) this.programs.edit(fileName);
     }
   }
 
-  /** The files that could hold a group, in the projects of these open files, and the projects' folders. */
+  /**
+   * The files that could hold a group, in the projects of these open files, and the projects' folders.
+   * The server must have caught up with all changes.
+   */
   survey(openFiles: string[]): { fileNames: string[]; folders: string[] } {
-    this.projectIds.clear();
-    this.fileNames.clear();
-    const projects = [...new Set(openFiles.flatMap((fileName) => this.projectOf(fileName) ?? []))];
+    const { programs } = this;
+    programs.restart();
+    this.last = undefined;
+    const projects = [...new Set(openFiles.flatMap((fileName) => programs.projectOf(fileName) ?? []))];
     const isLibrary = (fileName: string) => /\/lib\/lib\.[^/]*d\.ts$/.test(fileName);
     return {
       fileNames: projects
-        .flatMap((project) => this.fileNamesOf(project))
+        .flatMap((project) => programs.fileNamesOf(project))
         .filter((fileName) => isLowerable(fileName) && !isLibrary(fileName)),
       folders: projects.flatMap(({ configFileName }) =>
         configFileName?.endsWith(".json") ? dirname(configFileName) : [],
@@ -92,15 +94,19 @@ export class CompilerSession {
 
   check(fileName: string, reported: Reported[]): Checked | undefined {
     const indexed = reported.map((each, index) => ({ ...each, index }));
-    const checks = this.checksFor(fileName);
-    if (!checks) return undefined;
-    const { kept, added } = checks.check([{ fileName, reported: indexed }])[0]!;
-    const isClean = added.length === 0 && kept.length === reported.length;
-    const file = () => this.projectOf(fileName)!.program.getSourceFile(fileName);
-    const footprint = isClean
-      ? footprintOf(this.modules.ast, this.textOf(fileName) ?? "", file, new Set(checks.groupNames()))
-      : undefined;
-    return { kept: kept.map(({ index }) => index), added, footprint };
+    const checked = this.checksFor(fileName)?.check([{ fileName, reported: indexed }])[0];
+    if (!checked) return undefined;
+    const kept = new Set(checked.kept);
+    return {
+      dropped: indexed.filter((each) => !kept.has(each)).map(({ index }) => index),
+      added: checked.added,
+    };
+  }
+
+  footprint(fileName: string): Footprint | undefined {
+    const names = this.checksFor(fileName)?.groupNames();
+    const file = () => this.programs.projectOf(fileName)!.program.getSourceFile(fileName);
+    return names && footprintOf(this.modules.ast, this.textOf(fileName) ?? "", file, new Set(names));
   }
 
   choiceAt(fileName: string, loweredOffset: number): Choice | undefined {
@@ -108,47 +114,17 @@ export class CompilerSession {
     return match && { overloads: match.overloads, waits: match.waits };
   }
 
-  private projectOf(fileName: string): Native.Project | undefined {
-    if (!this.isCurrent) {
-      // With the last snapshot as its base, the new one keeps the syntax trees that were already fetched.
-      const previous = this.snapshot;
-      this.snapshot = this.api.getCurrentLanguageServerSnapshot(undefined, previous);
-      // That is one more round trip, which can wait until the answer is out.
-      if (previous !== this.snapshot) setImmediate(() => this.release(previous));
-      this.checks.clear();
-      this.isCurrent = true;
-    }
-    const id = this.projectIds.get(fileName);
-    const project =
-      (id && this.snapshot!.getProject(id)) || this.snapshot!.getDefaultProjectForFile(fileName);
-    this.projectIds.set(fileName, project?.id);
-    return project;
-  }
-
-  private release(snapshot: Native.Snapshot | undefined): void {
-    try {
-      snapshot?.dispose();
-    } catch {
-      // The server is gone, and the proxy reports that.
-    }
-  }
-
-  private fileNamesOf({ id, program }: Native.Project): readonly string[] {
-    if (!this.fileNames.has(id)) this.fileNames.set(id, program.getSourceFileNames());
-    return this.fileNames.get(id)!;
-  }
-
   private checksFor(fileName: string): TypedChecks | undefined {
-    const project = this.projectOf(fileName);
-    if (project && !this.checks.has(project)) {
-      const { snapshot, lowered, textOf } = this;
-      const fileNames = this.fileNamesOf(project);
-      this.checks.set(
-        project,
-        nativeChecks({ ...this.modules, snapshot: snapshot!, project, lowered, textOf, fileNames }),
-      );
+    const { programs, lowered, textOf } = this;
+    const project = programs.projectOf(fileName);
+    if (!project) return undefined;
+    const { snapshot } = programs;
+    if (this.last?.snapshot !== snapshot || this.last.project !== project) {
+      const fileNames = programs.fileNamesOf(project);
+      const checks = nativeChecks({ ...this.modules, snapshot, project, lowered, textOf, fileNames });
+      this.last = { snapshot, project, checks };
     }
-    return project && this.checks.get(project);
+    return this.last.checks;
   }
 
   private readonly lowered = (fileName: string): LoweredDocument | undefined => {

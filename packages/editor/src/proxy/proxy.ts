@@ -206,11 +206,19 @@ export class Proxy implements Peers {
     this.cleanFiles?.forgetAllBut();
     try {
       const uris = this.workspace.documents.map(({ uri }) => uri).filter((uri) => uri.startsWith("file:"));
-      // The API has a pipe of its own. These answers show that the server has caught up on this one.
-      await Promise.allSettled(uris.map((uri) => this.ask("custom/projectInfo", { textDocument: { uri } })));
-      const found = await this.compiler("survey", uris.map(fileNameOf));
+      const read = async () => {
+        // The API has a pipe of its own. These answers show that the server has caught up on this one.
+        await Promise.allSettled(
+          uris.map((uri) => this.ask("custom/projectInfo", { textDocument: { uri } })),
+        );
+        return this.compiler("survey", uris.map(fileNameOf));
+      };
+      const found = await read();
       this.watcher?.cover([...found.folders, ...found.fileNames], this.startedAt);
+      const { generation } = this.workspace;
       this.workspace.adopt(found.fileNames);
+      // The checks then share the programs that the server builds from the lowered text.
+      if (this.workspace.generation !== generation) await read();
     } catch (error) {
       this.warn(error);
     }

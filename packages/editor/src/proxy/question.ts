@@ -123,10 +123,7 @@ export class Question {
     );
   }
 
-  /**
-   * Runs a typed check. Call it after an answer from the server, which shows that the server has the text.
-   * Gives undefined for a document that is in no project, after an edit, or if the check fails.
-   */
+  /** Runs a typed check. Gives undefined for a document that is in no project, after an edit, or if the check fails. */
   async typed<Result>(run: () => Promise<Result>): Promise<Result | undefined> {
     if (this.isStale || !this.uri?.startsWith("file:")) return undefined;
     try {

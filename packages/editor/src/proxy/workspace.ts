@@ -5,19 +5,9 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { LoweredDocument } from "../shared/lowered-document";
 import type { Changes } from "./compiler-session";
 import { fileNameOf, keyOf, uriOf } from "./file-names";
+import { mayChangeImports } from "./imports";
 import { readSource } from "./read-source";
 import { Lines, View, type Lowered } from "./view";
-
-/** What can bring a file into a program. */
-const IMPORTS = /\b(?:from|import|require)\s*\(?\s*["'`][^"'`\n]*|<reference [^>\n]*/g;
-const COMMENT_MARKS = /\/[/*]|\*\//g;
-
-/** Changes whenever the file's imports may have, as when one is taken out of a comment. */
-function importsOf(text: string): string {
-  const imports = [...text.matchAll(IMPORTS)];
-  const marks = text.slice(0, imports.at(-1)?.index ?? 0).match(COMMENT_MARKS);
-  return `${imports.join()} ${marks?.length}`;
-}
 
 const EXTENSIONS: Record<string, string> = { typescript: ".ts", typescriptreact: ".tsx" };
 
@@ -74,14 +64,14 @@ export class Workspace {
     const { textDocument, contentChanges } = params;
     const document = this.document(textDocument.uri);
     if (!document) return;
-    const imports = importsOf(document.getText());
+    const before = document.getText();
     const wasLowered = this.view.at(document.uri) !== undefined;
     const text = TextDocument.update(document, contentChanges, textDocument.version).getText();
     const lowered = lower(document.uri, text, document.languageId);
     this.record(fileNameOf(document.uri), text, lowered);
     const whole = { textDocument, contentChanges: [{ text: lowered?.printed.text ?? text }] };
     this.notify("textDocument/didChange", lowered || wasLowered ? whole : params);
-    this.needsSurvey ||= imports !== importsOf(text);
+    this.needsSurvey ||= mayChangeImports(before, text);
   }
 
   didClose(params: lsp.DidCloseTextDocumentParams): void {

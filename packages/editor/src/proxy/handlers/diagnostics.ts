@@ -1,5 +1,5 @@
 import type { CheckerDiagnostic } from "@type-overloads/checker/shared";
-import type { Reported } from "@type-overloads/checker/typed";
+import { bearsOnChecks, type Reported } from "@type-overloads/checker/typed";
 import type * as lsp from "vscode-languageserver-protocol";
 import { diagnosticsToShow } from "../../shared/diagnostics";
 import { uriOf } from "../file-names";
@@ -62,29 +62,33 @@ function restore(diagnostic: CheckerDiagnostic & Partial<Converted>, question: Q
 }
 
 async function diagnose(question: Question): Promise<lsp.FullDocumentDiagnosticReport> {
-  const { peers, uri, printed } = question;
-  const check = (reported: Reported[]) =>
-    question.typed(() => peers.compiler("check", question.fileName, reported));
-  const isClean = peers.cleanFiles?.isClean(uri!, printed.text);
-  // The checks don't wait for the server's, only for an answer that shows that it has the text.
-  const early = isClean
-    ? undefined
-    : peers.ask("custom/projectInfo", { textDocument: { uri } }).then(
-        () => check([]),
-        () => undefined,
-      );
-
   // An unchanged report from the server says nothing of the diagnostics that are added here.
-  const { items } = await question.ask<lsp.FullDocumentDiagnosticReport>({ previousResultId: undefined });
-  const all = items.map((item) => convert(item, question));
-  const reported = all.map(({ code, start, end }) => ({ code, start, end }));
-  const checked = early && (await (reported.length > 0 ? check(reported) : early));
-  if (question.isStale) return diagnose(question.renewed());
-  if (isClean) peers.cleanFiles!.postpone(uri!, printed.text);
-  else peers.cleanFiles?.record(uri!, printed.text, checked?.footprint);
+  const asked = question.ask<lsp.FullDocumentDiagnosticReport>({ previousResultId: undefined });
+  const { peers, uri, printed, fileName } = question;
+  const check = (reported: readonly Reported[]) => {
+    const plain = reported.map(({ code, start, end }) => ({ code, start, end }));
+    return question.typed(() => peers.compiler("check", fileName, plain));
+  };
+  const isClean = Promise.resolve(peers.cleanFiles?.isClean(uri!, printed.text));
+  // The checks run beside the server's own, and once more if it reports something that they may replace.
+  const early = isClean.then((clean) => (clean ? undefined : check([])));
 
-  const kept = checked?.kept.map((index) => all[index]!) ?? all;
-  const file = { fileName: question.fileName, kept, added: checked?.added };
+  const all = (await asked).items.map((item) => convert(item, question));
+  const reported = all.filter(({ code }) => bearsOnChecks(code));
+  const canWait = await isClean;
+  const checked = await (canWait || reported.length === 0 ? early : check(reported));
+  if (question.isStale) return diagnose(question.renewed());
+  if (canWait) peers.cleanFiles!.postpone(uri!, printed.text);
+  else {
+    const foundNothing = checked?.added.length === 0 && checked.dropped.length === 0;
+    // The answer does not wait for it, and it holds for this text even if an edit comes first.
+    const footprint = () => peers.compiler("footprint", fileName).catch((error) => void peers.warn(error));
+    peers.cleanFiles?.record(uri!, printed.text, foundNothing ? footprint : undefined);
+  }
+
+  const dropped = new Set(checked?.dropped.map((index) => reported[index]));
+  const kept = all.filter((each) => !dropped.has(each));
+  const file = { fileName, kept, added: checked?.added };
   const final = diagnosticsToShow(question.view, file, () =>
     all.some(({ code }) => code < FIRST_SEMANTIC_CODE),
   );
