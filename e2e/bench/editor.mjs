@@ -1,69 +1,48 @@
-// The time from an edit to its diagnostics, in 500 files: two copies of rxjs, with groups added to every tenth.
+// The time from an edit to its diagnostics, in projects of 500 files.
 import assert from "node:assert";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { LanguageServerEditor } from "../harness/editors/language-server.cjs";
 import { TsserverEditor } from "../harness/editors/tsserver.cjs";
 import { createProject, TYPESCRIPTS } from "../harness/project.cjs";
-import { groups, lowered, references, sourcesOf, withGroups } from "./corpus.mjs";
+import { lowered } from "./corpus.mjs";
+import { editorProject, EDITS, LIBRARY_NAMES } from "./editor-projects.mjs";
 import { summarize } from "./paired.mjs";
 
-const WARM_UP = 30;
-const ROUNDS = 60;
-/** Two processes of one server can differ by a tenth for as long as they live, so several are started. */
-const LAUNCHES = 4;
+const WARM_UP = 16;
+const ROUNDS = 40;
+/** What a server does after its answer, such as collecting garbage, must not fall in another's time. */
+const PAUSE_MS = 15;
 const TARGET = 1.1;
 
-/** Each edit turns one of these into the other, so every answer can be checked. */
-const [CORRECT, WRONG] = ["const edited: number = 1;", "const edited: number = '1';"];
-const EDITED = `\nexport function edit() { ${CORRECT} return edited; }\n`;
-
-/** An edit that the exact checks for groups can't put off: it changes a reference's argument. */
-const ARGUMENT = [`SumOwn<"a", "c"> = "ac"`, `SumOwn<"a", "d"> = "ac"`];
-
-const CASES = [
-  { what: "a file with groups", file: "a/internal/Observable.ts", added: groups("Own") + references("Own") },
-  {
-    what: "a file that refers to groups",
-    file: "a/internal/Subject.ts",
-    added: `import type { DescribedOwn, SumOwn } from "./Observable";${references("Own")}`,
-  },
-  { what: "a file that refers to none", file: "a/internal/Subscriber.ts", added: "" },
-  {
-    what: "a reference to a group",
-    file: "a/internal/Subscription.ts",
-    added: `import type { SumOwn } from "./Observable";\nexport const joined: ${ARGUMENT[0]};\n`,
-    edits: ARGUMENT,
-  },
-];
-
-function projects(typescript) {
-  const files = withGroups({ ...sourcesOf("rxjs", "a"), ...sourcesOf("rxjs", "b") });
-  assert.ok(Object.keys(files).length >= 500);
-  for (const { file, added } of CASES) files[file] += added + EDITED;
-
-  const compilerOptions = { strict: true, noEmit: true, target: "es2022", module: "preserve", types: [] };
+/** Ours and the plain server. On 7.1 a third shows what any proxy in Node costs. */
+function startEditors(typescript, { files, compilerOptions }) {
   const plugins = [{ name: "type-overloads/ts-plugin" }];
   // Both get the package, because a server indexes `node_modules` for its import suggestions.
-  return [
-    { files: { ...files, "tsconfig.json": { compilerOptions: { ...compilerOptions, plugins } } } },
-    { files: { ...lowered(files), "tsconfig.json": { compilerOptions } } },
-  ].map((options) => createProject({ typescript, ...options }));
-}
-
-function startEditors(typescript) {
-  const [ours, plain] = projects(typescript);
+  const [ours, plain] = [
+    { ...files, "tsconfig.json": { compilerOptions: { ...compilerOptions, plugins } } },
+    { ...lowered(files), "tsconfig.json": { compilerOptions } },
+  ].map((files) => createProject({ typescript, files }));
   if (typescript !== "7.1") return Promise.all([ours, plain].map((project) => TsserverEditor.start(project)));
+
   // The package's launcher hands its standard streams to the native server, and relays nothing.
-  const launch = () => plain.start([plain.path("node_modules/typescript/bin/tsc"), "--lsp", "--stdio"]);
-  return Promise.all([LanguageServerEditor.start(ours), LanguageServerEditor.start(plain, { launch })]);
+  const server = [plain.path("node_modules/typescript/bin/tsc"), "--lsp", "--stdio"];
+  const relay = [join(import.meta.dirname, "relay.cjs"), ...server];
+  return Promise.all([
+    LanguageServerEditor.start(ours),
+    ...[server, relay].map((args) => LanguageServerEditor.start(plain, { launch: () => plain.start(args) })),
+  ]);
 }
 
-/** Both editors make the same edit in each round, and swap which goes first every two rounds. */
-async function timeEdits(editors, { file, edits: [correct, wrong] = [CORRECT, WRONG] }, times) {
+/** All editors make the same edit in each round. Every two rounds another goes first. */
+async function timeEdits(editors, { file, texts: [correct, wrong] }, times) {
   for (const editor of editors) editor.open(file);
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     const [before, after] = round % 2 ? [wrong, correct] : [correct, wrong];
     const codes = [];
-    for (const side of round & 2 ? [0, 1] : [1, 0]) {
+    for (const place of editors.keys()) {
+      const side = (place + (round >> 1)) % editors.length;
+      await setTimeout(PAUSE_MS);
       const start = performance.now();
       editors[side].edit(file, before, after);
       const diagnostics = await editors[side].rawDiagnostics(file);
@@ -75,29 +54,39 @@ async function timeEdits(editors, { file, edits: [correct, wrong] = [CORRECT, WR
   }
 }
 
-export async function measure(typescripts = TYPESCRIPTS) {
-  const results = [];
-  for (const typescript of typescripts) {
-    const times = CASES.map(() => [[], []]);
-    for (let launch = 0; launch < LAUNCHES; launch++) {
-      const editors = await startEditors(typescript);
-      try {
-        for (const [index, edit] of CASES.entries()) await timeEdits(editors, edit, times[index]);
-        // A proxy whose typed checks fail goes on without them, and would be quicker for it.
-        assert.deepStrictEqual(editors[0].complaints ?? [], []);
-      } finally {
-        await Promise.all(editors.map((editor) => editor.stop()));
-      }
+/** Two processes of one server can differ by a tenth for as long as they live, so each turn starts new ones. */
+async function timeLibrary(typescript, library) {
+  const times = new Map(EDITS.map(({ what }) => [what, [[], [], []]]));
+  for (const turn of EDITS.keys()) {
+    const project = editorProject(library, turn);
+    const editors = await startEditors(typescript, project);
+    try {
+      for (const edit of project.edits) await timeEdits(editors, edit, times.get(edit.what));
+      // A proxy whose typed checks fail goes on without them, and would be quicker for it.
+      assert.deepStrictEqual(editors[0].complaints ?? [], []);
+    } finally {
+      await Promise.all(editors.map((editor) => editor.stop()));
     }
-    const server = typescript === "7.1" ? "`type-overloads lsp`" : "the tsserver plugin";
-    results.push(
-      ...CASES.map(({ what }, index) => ({
-        work: `Edit to diagnostics in ${what}, ${server} on ${typescript}`,
-        against: "the plain server on the lowered project",
-        ...summarize(times[index]),
-        target: TARGET,
-      })),
-    );
+  }
+  return times;
+}
+
+export async function measure(typescripts = TYPESCRIPTS, libraries = LIBRARY_NAMES) {
+  const results = [];
+  const against = "the plain server on the lowered project";
+  for (const library of libraries) {
+    for (const typescript of typescripts) {
+      const times = await timeLibrary(typescript, library);
+      const server = typescript === "7.1" ? "`type-overloads lsp`" : "the tsserver plugin";
+      for (const [what, sides] of times) {
+        const work = `${library}, an edit in ${what}, ${server} on ${typescript}`;
+        results.push({ work, against, ...summarize(sides), target: TARGET });
+      }
+      const [plain, relayed] = [1, 2].map((side) => [...times.values()].flatMap((sides) => sides[side]));
+      if (relayed.length === 0) continue;
+      const work = `${library}, all edits, a relay that only copies bytes on ${typescript}`;
+      results.push({ work, against, ...summarize([relayed, plain]) });
+    }
   }
   return results;
 }
