@@ -1,6 +1,7 @@
 export { lower } from "./api";
 export * from "./diagnostics";
 export { isDirective } from "./directives";
+export { GroupMemory } from "./group-memory";
 export { LIMITS } from "./limits";
 export * from "./lines";
 export { lowerText } from "./lower-text";

@@ -30,12 +30,12 @@ export function lowerText(source: string, options: LoweringOptions): Lowering {
 
 function lowerScreened(
   source: string,
-  { fileName, layout }: LoweringOptions,
+  { fileName, layout, memory }: LoweringOptions,
   problems: Problem[],
 ): Printed | undefined {
   const outline = locate(source, fileName);
   try {
-    const { groups, strays } = readGroups(source, outline, problems);
+    const { groups, strays } = readGroups(source, outline, problems, memory);
     if (groups[0] && source.length > LIMITS.fileLength) {
       const message =
         `A file with overloads can have at most ${LIMITS.fileLength} characters. ` +
@@ -58,7 +58,7 @@ function lowerScreened(
     problems.push(...(vanish?.problems ?? []));
     if (groups.length === 0 && !vanish?.rewrites.length) return undefined;
     const file = { source, comments: outline.comments, rewrites: vanish?.rewrites ?? [] };
-    return printFile(file, { groups, strays, vanish, helperName, readable: layout === "readable" });
+    return printFile(file, { groups, strays, vanish, helperName, readable: layout === "readable", memory });
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     // Long runs of `[]` or `keyof` nest without brackets, so only the stack shows that they are too deep.

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "./diagnostics";
+import type { GroupMemory } from "./group-memory";
 import type { Mapping } from "./mapping";
 import type { Group, Span } from "./model";
 
@@ -12,6 +13,8 @@ export interface LoweringOptions {
   layout?: "lines" | "readable";
   /** The caller has already screened the text, so doing it again would only take time. */
   screened?: boolean;
+  /** For a file that is lowered again and again. It changes no result. */
+  memory?: GroupMemory;
 }
 
 /** What one group became. */

@@ -1,7 +1,7 @@
 // Mutations of the conformance cases. FUZZ_RUNS and FUZZ_SEED set a longer run.
 import { parse } from "@babel/parser";
 import fc from "fast-check";
-import { lowerText } from "../src/index";
+import { GroupMemory, lowerText } from "../src/index";
 import { locate } from "../src/locate/locate";
 import { walk } from "../src/read/syntax";
 import { mayNeedLowering } from "../src/screen";
@@ -95,6 +95,62 @@ test("the screen never misses what the rest of the core finds", () => {
     if (changed || diagnostics.length > 0) expect(mayNeedLowering(source)).toBe(true);
   });
 });
+
+test("a memory of earlier versions changes no result", () => {
+  // Besides the text around a group, these change its indentation, its helpers' names and its scope.
+  const surroundings = fc.array(
+    fc.constantFrom(
+      "",
+      " ",
+      "\t",
+      "\n",
+      "\n\t",
+      "\r",
+      "let a;",
+      "/** a */",
+      "a$Omitted, a$2;",
+      "{",
+      "}",
+      "/*",
+      "vanish",
+    ),
+    { maxLength: 3 },
+  );
+  const edit = fc.tuple(
+    surroundings,
+    surroundings,
+    fc.option(fc.tuple(fc.nat(), fc.constantFrom(...PIECES))),
+  );
+  const everything = ({ mapping, groups, ...rest }) =>
+    JSON.stringify([rest, mapping.segments, mapping.merged, groups], sharedOnce());
+  const texts = fc.oneof(fc.constantFrom(...SAMPLES.map(({ source }) => source)), mutants);
+  let reused = 0;
+  const property = fc.property(texts, fc.array(edit, { minLength: 2, maxLength: 3 }), (text, edits) => {
+    const memory = new GroupMemory();
+    let last = [];
+    for (const [before, after, insertion] of edits) {
+      const at = (insertion?.[0] ?? 0) % (text.length + 1);
+      const source = [...before, text.slice(0, at), insertion?.[1], text.slice(at), ...after].join("");
+      const lowering = lowerText(source, { fileName: "a.ts", memory });
+      expect(everything(lowering)).toBe(everything(lowerText(source, { fileName: "a.ts" })));
+      const groups = lowering.groups.map(({ group }) => group);
+      reused += groups.filter((group) => last.includes(group)).length;
+      last = groups;
+    }
+  });
+  fc.assert(property, { ...settings, numRuns: settings.numRuns / 3 });
+  expect(reused).toBeGreaterThan(0);
+});
+
+/** For `JSON.stringify`: writes a binding that is met again as a number, and leaves out the parser's own notes. */
+function sharedOnce() {
+  const seen = new Map();
+  return (key, value) => {
+    if (key === "loc" || key === "extra" || key === "range") return undefined;
+    if (!value?.uses && !value?.type) return value;
+    return seen.get(value) ?? (seen.set(value, seen.size), value);
+  };
+}
 
 test("text that parses has its aliases located, lowers to text that parses, and lowers only once", () => {
   let parsed = 0;

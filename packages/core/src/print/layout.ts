@@ -5,6 +5,16 @@ import { asReplacement } from "./readable/page";
 import { holdsOnlyTags, tagRemovals } from "./readable/tags";
 import type { Writer } from "./writer";
 
+/** The group's own indentation, and one level more. */
+export function indentationOf(source: string, { start, end }: Span): { indent: string; unit: string } {
+  let lineStart = start;
+  while (/[ \t]/.test(source[lineStart - 1] ?? "")) lineStart--;
+  const indent =
+    lineStart === 0 || /[\n\r]/.test(source[lineStart - 1]!) ? source.slice(lineStart, start) : "";
+  const hasTabs = indent.includes("\t") || /\n\t/.test(source.slice(start, end + 200));
+  return { indent, unit: hasTabs ? "\t" : "  " };
+}
+
 /**
  * Lays the lowered group over the lines of the original. Each alias owns the stretch from the end of the one
  * before it to its own end. Its comments and line breaks are written as the output passes them, each exactly
@@ -36,12 +46,9 @@ export class Layout {
       this.stretchStarts.set(alias, start);
       start = alias.end;
     }
-    let lineStart = group.start;
-    while (/[ \t]/.test(source[lineStart - 1] ?? "")) lineStart--;
-    this.indent =
-      lineStart === 0 || /[\n\r]/.test(source[lineStart - 1]!) ? source.slice(lineStart, group.start) : "";
-    this.unit =
-      this.indent.includes("\t") || /\n\t/.test(source.slice(group.start, group.end + 200)) ? "\t" : "  ";
+    const { indent, unit } = indentationOf(source, group);
+    this.indent = indent;
+    this.unit = unit;
   }
 
   /** One level of indentation. */

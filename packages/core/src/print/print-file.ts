@@ -1,5 +1,6 @@
 /** Copies a file, with its groups resolved and printed in place. */
 import type { Node } from "@babel/types";
+import type { GroupMemory } from "../group-memory";
 import type { LoweredGroup, Lowering } from "../lowering";
 import { Mapping, type Segment } from "../mapping";
 import type { Group } from "../model";
@@ -9,6 +10,7 @@ import { inSourceOrder } from "../spans";
 import type { VanishPlan } from "../vanish/plan-vanish";
 import { findMerged } from "./merged";
 import { printGroup } from "./print-group";
+import { type PrintedGroup, printOrReplay } from "./printing";
 import { ReadableFile } from "./readable/readable-file";
 import { Writer } from "./writer";
 
@@ -19,6 +21,7 @@ export interface FilePlan {
   vanish?: VanishPlan;
   helperName: (owner: string, role: string) => string;
   readable: boolean;
+  memory?: GroupMemory;
 }
 
 export function printFile(file: FileText, plan: FilePlan): Omit<Lowering, "diagnostics"> {
@@ -50,27 +53,34 @@ export function printFile(file: FileText, plan: FilePlan): Omit<Lowering, "diagn
     const replacements = readable?.editsBefore(item, at) ?? [];
     writer.parts([{ kind: "excerpt", start: at, end: item.start, replacements, echo: false }]);
     writer.blame = item;
-    const name = plan.strays.has(item) ? asideName(item) : item.name;
-    const resolved = withTwin(file, item, resolveGroup(file, item, { name, helperName }), plan);
-    const asideNames = item.unreadable.map(() => asideName(item));
     const [start, firstSegment] = [writer.length, Math.max(0, writer.segments.length - 1)];
-    const laidOut = readable?.print(item, resolved, at);
-    const printed =
-      laidOut ?? printGroup(source, writer, item, resolved, { dropsTags: plan.readable, asideNames });
-    at = laidOut?.sourceEnd ?? item.end;
+    const from = at;
+    at = item.end;
+    const print = (helperName: FilePlan["helperName"]): PrintedGroup => {
+      const name = plan.strays.has(item) ? asideName(item) : item.name;
+      const resolved = withTwin(file, item, resolveGroup(file, item, { name, helperName }), plan);
+      const asideNames = item.unreadable.map(() => asideName(item));
+      const laidOut = readable?.print(item, resolved, from);
+      at = laidOut?.sourceEnd ?? at;
+      return {
+        names:
+          laidOut ?? printGroup(source, writer, item, resolved, { dropsTags: plan.readable, asideNames }),
+        helpers: [
+          ...(name === item.name ? [] : [name]),
+          ...resolved.helpers.map((each) => each.name),
+          ...asideNames,
+        ],
+        visibleParameters: resolved.visibleParameters,
+      };
+    };
+    // Each of these makes the printing depend on more of the file.
+    const kept = readable || plan.vanish || plan.strays.has(item) ? undefined : plan.memory?.placeFor(item);
+    const { names, ...printed } = kept
+      ? printOrReplay(kept, { source, writer, group: item, helperName }, print)
+      : print(helperName);
     const segments = writer.segments.slice(firstSegment);
-    mergers.push(() => findMerged(source, item, printed, segments));
-    groups.push({
-      group: item,
-      lowered: { start, end: writer.length },
-      loweredName: printed.name,
-      helpers: [
-        ...(name === item.name ? [] : [name]),
-        ...resolved.helpers.map((each) => each.name),
-        ...asideNames,
-      ],
-      visibleParameters: resolved.visibleParameters,
-    });
+    mergers.push(() => findMerged(source, item, names, segments));
+    groups.push({ group: item, lowered: { start, end: writer.length }, loweredName: names.name, ...printed });
   }
   writer.copy({ start: at, end: source.length });
   const mapping = new Mapping(writer.segments, () => mergers.flatMap((merge) => merge()));

@@ -3,6 +3,8 @@ import type { Segment } from "../mapping";
 import type { Span } from "../model";
 import type { Excerpt, Part } from "../resolve/tree";
 
+export type Piece = Omit<Segment, "lowered"> & { text: string };
+
 /** Builds the lowered text, and a segment for every character of it. */
 export class Writer {
   readonly segments: Segment[] = [];
@@ -10,6 +12,7 @@ export class Writer {
   /** Where generated text is blamed. */
   blame: Span = { start: 0, end: 0 };
   private readonly chunks: string[] = [];
+  private recorded: Piece[] | undefined;
 
   constructor(private readonly source: string) {}
 
@@ -39,6 +42,14 @@ export class Writer {
     }
   }
 
+  /** The result of `write`, and all that it added. */
+  recording<Result>(write: () => Result): [Result, Piece[]] {
+    const pieces = (this.recorded = []);
+    const result = write();
+    this.recorded = undefined;
+    return [result, pieces];
+  }
+
   private excerpt({ start, end, replacements, echo }: Excerpt): void {
     const { blame } = this;
     let at = start;
@@ -65,7 +76,7 @@ export class Writer {
     this.copy({ start: at, end }, echo);
   }
 
-  private add(kind: Segment["kind"], text: string, { start, end }: Span, echo = false): void {
+  add(kind: Segment["kind"], text: string, { start, end }: Span, echo = false): void {
     if (text === "") return;
     const last = this.segments.at(-1);
     // A lone CR and an LF from elsewhere would count as one line break.
@@ -76,6 +87,7 @@ export class Writer {
     }
     const lowered = { start: this.length, end: (this.length += text.length) };
     this.chunks.push(text);
+    this.recorded?.push({ kind, text, source: { start, end }, echo });
     const continues =
       last?.kind === kind &&
       (kind === "copy"

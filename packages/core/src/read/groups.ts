@@ -2,6 +2,7 @@
 import { headFragments } from "../bindings";
 import { type Problem, problem } from "../diagnostics";
 import { isDirective } from "../directives";
+import type { GroupMemory } from "../group-memory";
 import { LIMITS } from "../limits";
 import type { AliasSite, Outline } from "../locate/locate";
 import { TypeTokens } from "../locate/type-tokens";
@@ -17,7 +18,13 @@ export interface ReadGroups {
   strays: Set<Group>;
 }
 
-export function readGroups(source: string, outline: Outline, problems: Problem[]): ReadGroups {
+export function readGroups(
+  source: string,
+  outline: Outline,
+  problems: Problem[],
+  memory?: GroupMemory,
+): ReadGroups {
+  memory?.advance();
   const groups: Group[] = [];
   const strays = new Set<Group>();
   const seen = new Set<string>();
@@ -37,8 +44,11 @@ export function readGroups(source: string, outline: Outline, problems: Problem[]
 
     const isLone = run.length === 1 && !isStray;
     if (isLone && !infers) continue;
+    const faults: Problem[] = [];
+    const read = () => readGroup(source, run, outline.comments, faults);
+    const group = memory ? memory.read(source, run, read) : read();
     // A lone alias that we can't read may well be plain TypeScript, so it is left to the host.
-    const group = readGroup(source, run, outline.comments, isLone ? [] : problems);
+    if (!isLone) problems.push(...faults);
     if (!group || (isLone && !writesInfer(group))) continue;
     groups.push(group);
     if (isStray) strays.add(group);

@@ -77,7 +77,7 @@ export class ProjectDocuments implements LoweredDocuments {
     let snapshot = written ? snapshots.get(written) : null;
     if (snapshot === undefined) {
       const text = isLowerable(fileName) ? written!.getText(0, written!.getLength()) : "";
-      const document = LoweredDocument.of(fileName, text);
+      const document = LoweredDocument.of(fileName, text, this.inProgram(fileName));
       snapshot = document ? new LoweredSnapshot(document) : null;
       snapshots.set(written!, snapshot);
     }

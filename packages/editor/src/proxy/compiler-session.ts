@@ -41,6 +41,8 @@ export interface Checked {
 interface Sent {
   source: string;
   document?: LoweredDocument | null;
+  /** The last version that was lowered. */
+  earlier?: LoweredDocument;
 }
 
 export class CompilerSession {
@@ -65,8 +67,9 @@ export class CompilerSession {
     this.last = undefined;
     for (const [fileName, source] of sources) {
       this.onDisk.delete(keyOf(fileName));
+      const { document, earlier } = this.sent.get(keyOf(fileName)) ?? {};
       if (source === undefined) this.sent.delete(keyOf(fileName));
-      else this.sent.set(keyOf(fileName), { source });
+      else this.sent.set(keyOf(fileName), { source, earlier: document ?? earlier });
       // A survey follows any change that is not an edit.
       if (source !== undefined && isAbsolute(fileName)) this.programs.edit(fileName);
     }
@@ -130,7 +133,7 @@ export class CompilerSession {
   private readonly lowered = (fileName: string): LoweredDocument | undefined => {
     const sent = this.sent.get(keyOf(fileName));
     if (sent && sent.document === undefined)
-      sent.document = LoweredDocument.of(fileName, sent.source) ?? null;
+      sent.document = LoweredDocument.of(fileName, sent.source, sent.earlier) ?? null;
     return sent?.document ?? undefined;
   };
 

@@ -53,7 +53,7 @@ export class Workspace {
     const fileName = fileNameOf(uri);
     this.release(fileName);
     this.open.set(keyOf(fileName), TextDocument.create(uri, languageId, version, text));
-    const lowered = lower(uri, text, languageId);
+    const lowered = lower(uri, text, undefined, languageId);
     this.record(fileName, text, lowered);
     const printed = lowered?.printed.text ?? text;
     this.notify("textDocument/didOpen", { textDocument: { ...textDocument, text: printed } });
@@ -65,12 +65,12 @@ export class Workspace {
     const document = this.document(textDocument.uri);
     if (!document) return;
     const before = document.getText();
-    const wasLowered = this.view.at(document.uri) !== undefined;
+    const earlier = this.view.at(document.uri);
     const text = TextDocument.update(document, contentChanges, textDocument.version).getText();
-    const lowered = lower(document.uri, text, document.languageId);
+    const lowered = lower(document.uri, text, earlier, document.languageId);
     this.record(fileNameOf(document.uri), text, lowered);
     const whole = { textDocument, contentChanges: [{ text: lowered?.printed.text ?? text }] };
-    this.notify("textDocument/didChange", lowered || wasLowered ? whole : params);
+    this.notify("textDocument/didChange", lowered || earlier ? whole : params);
     this.needsSurvey ||= mayChangeImports(before, text);
   }
 
@@ -147,9 +147,10 @@ export class Workspace {
   }
 }
 
-function lower(uri: string, source: string, languageId = ""): Lowered | undefined {
+function lower(uri: string, source: string, earlier?: Lowered, languageId = ""): Lowered | undefined {
   const fileName = fileNameOf(uri);
   const extension = fileName === uri ? EXTENSIONS[languageId] : "";
-  const file = extension === undefined ? undefined : LoweredDocument.of(fileName, source, extension);
+  const file =
+    extension === undefined ? undefined : LoweredDocument.of(fileName, source, earlier?.file, extension);
   return file && { uri, file, written: new Lines(source), printed: new Lines(file.lowering.code) };
 }

@@ -1,5 +1,5 @@
 import type { LoweredFiles } from "@type-overloads/checker/shared";
-import { lowerText } from "@type-overloads/core";
+import { GroupMemory, lowerText } from "@type-overloads/core";
 import type { Binding, LoweredGroup, Lowering, Overload, Span } from "@type-overloads/core";
 import { isLowerable, mayNeedLowering } from "@type-overloads/core/screen";
 
@@ -42,18 +42,28 @@ export interface LoweredDocuments extends LoweredFiles {
 export class LoweredDocument {
   readonly groups: PlacedGroup[];
 
-  /** Undefined for a file that the server may see as it is. `extension` is for an unsaved one, whose name has none. */
-  static of(fileName: string, source: string, extension = ""): LoweredDocument | undefined {
+  /**
+   * Undefined for a file that the server may see as it is. An `earlier` version of the file saves time.
+   * `extension` is for an unsaved one, whose name has none.
+   */
+  static of(
+    fileName: string,
+    source: string,
+    earlier?: LoweredDocument,
+    extension = "",
+  ): LoweredDocument | undefined {
     if (!isLowerable(fileName + extension) || !mayNeedLowering(source)) return undefined;
-    const lowering = lowerText(source, { fileName: fileName + extension });
+    const memory = earlier?.memory ?? new GroupMemory();
+    const lowering = lowerText(source, { fileName: fileName + extension, screened: true, memory });
     const matters = lowering.changed || lowering.diagnostics.length > 0;
-    return matters ? new LoweredDocument(fileName, source, lowering) : undefined;
+    return matters ? new LoweredDocument(fileName, source, lowering, memory) : undefined;
   }
 
   private constructor(
     readonly fileName: string,
     readonly source: string,
     readonly lowering: Lowering,
+    private readonly memory: GroupMemory,
   ) {
     this.groups = lowering.groups.map((group) => ({ ...group, file: this }));
   }
