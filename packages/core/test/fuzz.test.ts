@@ -119,7 +119,7 @@ test("a memory of earlier versions changes no result", () => {
   const edit = fc.tuple(
     surroundings,
     surroundings,
-    fc.option(fc.tuple(fc.nat(), fc.constantFrom(...PIECES))),
+    fc.option(fc.tuple(fc.nat(), fc.constantFrom(...PIECES)), { freq: 2 }),
   );
   const everything = ({ mapping, groups, ...rest }) =>
     JSON.stringify([rest, mapping.segments, mapping.merged, groups], sharedOnce());

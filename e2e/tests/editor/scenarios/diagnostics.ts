@@ -136,6 +136,32 @@ export const diagnostics = {
     );
   },
 
+  async "a no-match error follows the names that edits give to a group"({ editor, codes, draft }) {
+    const file = draft(...BOTH, "export type Other<A, B> = [A, B];", "export type { Other as Named };");
+    editor.open(USE, `import type { Named } from "./forms"; export type Mixed = Named<1, "a">;`);
+    expect(await codes(USE)).toEqual([]);
+    editor.edit(file, "{ Other as", "{ Both as");
+    expect(await codes(USE)).toEqual([`176367 Named<1, "a">`]);
+    editor.edit(USE, "{ Named }", "{ Named as Local }");
+    editor.edit(USE, "= Named<", "= Local<");
+    expect(await codes(USE)).toEqual([`176367 Local<1, "a">`]);
+    editor.edit(file, "{ Both as", "{ Other as");
+    expect(await codes(USE)).toEqual([]);
+    editor.edit(
+      file,
+      "Other<A, B> = [A, B];",
+      "Other<A extends 1, B extends 1> = 1; export type Other<A extends string, B extends string> = 2;",
+    );
+    expect(await codes(USE)).toEqual([`176367 Local<1, "a">`]);
+  },
+
+  async "a no-match error quotes an edit that leaves the lowered text as it was"({ editor, draft }) {
+    const file = draft(...BOTH, `export type Mixed = Both<1, "a">;`);
+    expect((await editor.diagnostics(file))[0].message).toContain("Both<A extends number,");
+    editor.edit(file, "<A extends number,", "<Left extends number,");
+    expect((await editor.diagnostics(file))[0].message).toContain("Both<Left extends number,");
+  },
+
   async "a no-match error follows an edit to whatever the reference depends on"({ editor, codes, draft }) {
     editor.open(USE, `export type { Both as Renamed } from "./forms";`);
     const file = draft(

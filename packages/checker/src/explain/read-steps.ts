@@ -2,7 +2,7 @@
 import { relative } from "node:path";
 import { LineIndex, type Attempt, type Overload } from "@type-overloads/core";
 import type { Compiler, ProbeProgram, Type } from "../typed/compiler";
-import type { DeclaredGroup } from "../typed/groups";
+import type { DeclaredGroup } from "../typed/overview";
 import { hideMachinery } from "../typed/machinery";
 import { memoize } from "../typed/memoize";
 import { listOf, readMiss, readOutcome, recordsOf, show } from "../typed/trace-records";

@@ -3,8 +3,9 @@ import { printAliasTrace, printTraces, type Overload } from "@type-overloads/cor
 import type ts from "typescript";
 import type { Compiler } from "../typed/compiler";
 import { printedSpans } from "../typed/constraints";
-import type { DeclaredGroup, Groups } from "../typed/groups";
+import type { Groups } from "../typed/groups";
 import { nameFinder, ownFileNames, withRenames } from "../typed/names";
+import type { DeclaredGroup } from "../typed/overview";
 import type { Insertion } from "../typed/probe";
 import { forEachNodeAt, isJavaScript } from "../typed/syntax";
 import { excerpt } from "../typed/wording";

@@ -1,20 +1,22 @@
 import type { Overload } from "@type-overloads/core";
 import { core } from "./core";
 import type { Compiler } from "./compiler";
-import type { CheckedFile, FileToCheck, Match, Reported, TypedChecks } from "./contract";
+import type { CheckedFile, FileToCheck, Match, Reported, Succession, TypedChecks } from "./contract";
 import { findCovered } from "./covered";
 import { isChecked } from "./directives";
 import { FileReport } from "./file-report";
-import { Groups, type DeclaredGroup, type GroupReference } from "./groups";
+import { Groups, type GroupReference } from "./groups";
 import { Judge } from "./judge";
 import { memoize, once } from "./memoize";
-import { withRenames } from "./names";
 import { missed, rejected, wrongCount, type NoMatch } from "./no-match";
+import type { DeclaredGroup } from "./overview";
 import { probeReferences } from "./probe";
 import { readMatched } from "./trace-records";
 
-export function createChecks(compiler: Compiler): TypedChecks {
-  const groups = once(() => new Groups(compiler));
+export function createChecks(compiler: Compiler, succession?: Succession): TypedChecks {
+  const groups = once(() => new Groups(compiler, succession));
+  // The next program is told only how it differs from this one.
+  if (succession) groups();
   const judge = once(() => new Judge(compiler, groups()));
 
   function check<R extends Reported>(files: readonly FileToCheck<R>[]): CheckedFile<R>[] {
@@ -102,14 +104,7 @@ export function createChecks(compiler: Compiler): TypedChecks {
     return { ...match, overloads: overloads!, waits: false };
   }
 
-  const groupNames = () => [
-    ...withRenames(
-      compiler,
-      groups()
-        .all()
-        .map(({ group }) => group.name),
-    ),
-  ];
+  const groupNames = () => groups().namesOf("all").names;
 
   return { check, matchAt, groupNames };
 }

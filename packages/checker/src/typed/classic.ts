@@ -4,21 +4,22 @@ import { projectSources } from "../shared/project-sources";
 import { createProbeChecker } from "./classic-probe";
 import type { Checker, Compiler, Type } from "./compiler";
 import type { ClassicProgram } from "./contract";
-import { once } from "./memoize";
 
 export function classicCompiler({ ts, program, lowered }: ClassicProgram): Compiler {
   const { SyntaxKind, TypeFlags } = ts;
   const sourceOf = projectSources(ts, program);
-  // The program's own look-up normalizes the path each time, and the checks ask for the text of every file.
-  const files = once(() => new Map(program.getSourceFiles().map((file) => [file.fileName, file])));
+  // The program's own look-up normalizes the path each time, and who lists the files asks for the text of each.
+  let listed: Map<string, ts.SourceFile> | undefined;
   return {
     SyntaxKind,
     TypeFlags,
     options: program.getCompilerOptions(),
     lowered,
     checker: adapt(ts, () => program.getTypeChecker()),
-    fileNames: () => program.getSourceFiles().map(({ fileName }) => fileName),
-    textOf: (fileName) => (files().get(fileName) ?? program.getSourceFile(fileName))?.text ?? "",
+    fileNames: () => [
+      ...(listed ??= new Map(program.getSourceFiles().map((file) => [file.fileName, file]))).keys(),
+    ],
+    textOf: (fileName) => (listed?.get(fileName) ?? program.getSourceFile(fileName))?.text ?? "",
     sourceFile(fileName) {
       // Nodes get their parents when the checker binds them.
       program.getTypeChecker();

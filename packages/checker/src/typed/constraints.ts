@@ -1,7 +1,7 @@
 import type { Fragment, Group, Lowering, Span } from "@type-overloads/core";
 import { core } from "./core";
 import type { Compiler, Node, Type } from "./compiler";
-import type { DeclaredGroup } from "./groups";
+import type { DeclaredGroup } from "./overview";
 import { nodesWithSpans } from "./syntax";
 
 /** A constraint that mentions no parameter and no pattern variable is one fixed type. */

@@ -3,6 +3,7 @@ import type { Diagnostic, Group, Lowering, Span } from "@type-overloads/core";
 import type ts from "typescript";
 import type * as NativeAst from "typescript-7.1/ast";
 import type * as Native from "typescript-7.1/sync";
+import type { Overview } from "./overview";
 
 /** A file that the compiler saw as `lowering.code`. */
 export interface LoweredFile {
@@ -40,6 +41,13 @@ export interface NativeProgram {
   textOf?: (fileName: string) => string | undefined;
   /** The program's files, where the host knows them already. That saves asking the compiler. */
   fileNames?: readonly string[];
+}
+
+/** For a host that checks one program after another. The checks of the earlier ones can't be used any more. */
+export interface Succession {
+  overview: Overview;
+  /** If the program has the files that the last one had: those whose text differs. */
+  edited: readonly string[] | undefined;
 }
 
 /** One of TypeScript's own semantic diagnostics. Its span is in the lowered text. */
@@ -89,5 +97,5 @@ export interface TypedChecks {
   /** Undefined unless the offset, in the lowered text, is on the name in a reference to a group. */
   matchAt(fileName: string, loweredOffset: number): Match | undefined;
   /** Every name that can mean a group, renamed imports and exports included. It may give too many. */
-  groupNames(): string[];
+  groupNames(): readonly string[];
 }

@@ -2,7 +2,7 @@
 import type { Attempt, Overload, Test } from "@type-overloads/core";
 import type { Compiler, Type } from "./compiler";
 import type { Constraints } from "./constraints";
-import type { DeclaredGroup } from "./groups";
+import type { DeclaredGroup } from "./overview";
 import { containment } from "./containment";
 import { signatureOf } from "./wording";
 

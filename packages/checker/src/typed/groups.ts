@@ -1,22 +1,11 @@
 /** The groups of a program, and the written references to them. */
-import type { Group } from "@type-overloads/core";
 import type ts from "typescript";
 import type { Compiler, Declaration, Node } from "./compiler";
-import type { LoweredFile } from "./contract";
-import { isDeclarationFile } from "./directives";
+import type { Succession } from "./contract";
 import { memoize } from "./memoize";
-import { escapeRegExp, nameFinder, ownFileNames } from "./names";
-import { type Plan, planOf } from "./plans";
+import { escapeRegExp, nameFinder } from "./names";
+import { Overview, type DeclaredGroup, type Kind, type Names } from "./overview";
 import { asNamedType, forEachNodeAt, type NamedType } from "./syntax";
-
-export interface DeclaredGroup extends Plan {
-  group: Group;
-  /** The file of the program that holds the lowered alias. */
-  fileName: string;
-  /** The file that the user wrote. It differs for a group of a referenced project, known by its declarations. */
-  sourceName: string;
-  file: LoweredFile;
-}
 
 interface WrittenType extends NamedType {
   fileName: string;
@@ -26,33 +15,17 @@ export interface GroupReference extends WrittenType {
   target: DeclaredGroup;
 }
 
-/** An editor makes a new program on every keystroke, and all its files but one are as they were. */
-const lastDeclared = new WeakMap<LoweredFile, DeclaredGroup[]>();
-
-function groupsOf(file: LoweredFile, fileName: string, sourceName: string): DeclaredGroup[] {
-  const last = lastDeclared.get(file);
-  if (last?.[0]?.fileName === fileName && last[0].sourceName === sourceName) return last;
-  const declared = file.lowering.groups
-    // A half-typed overload may be the one that matches.
-    .filter(({ group }) => group.unreadable.length === 0)
-    .map(({ group }) => ({ ...planOf(group), group, fileName, sourceName, file }));
-  lastDeclared.set(file, declared);
-  return declared;
-}
-
 export class Groups {
-  private readonly ownFiles: ReadonlySet<string>;
-  private readonly byFile = new Map<string, DeclaredGroup[]>();
+  private readonly byFile: ReadonlyMap<string, DeclaredGroup[]>;
+  private readonly overview: Overview;
 
-  constructor(private readonly compiler: Compiler) {
-    this.ownFiles = new Set(ownFileNames(compiler));
-    for (const fileName of this.ownFiles) {
-      const sourceName = (isDeclarationFile(fileName) && compiler.projectSourceOf(fileName)) || fileName;
-      const file = compiler.lowered(sourceName);
-      if (!file) continue;
-      const declared = groupsOf(file, fileName, sourceName);
-      if (declared.length > 0) this.byFile.set(fileName, declared);
-    }
+  constructor(
+    private readonly compiler: Compiler,
+    { overview = new Overview(), edited }: Partial<Succession> = {},
+  ) {
+    overview.update(compiler, edited);
+    this.overview = overview;
+    this.byFile = overview.byFile;
   }
 
   get isEmpty(): boolean {
@@ -60,11 +33,15 @@ export class Groups {
   }
 
   isOwn(fileName: string): boolean {
-    return this.ownFiles.has(fileName);
+    return this.overview.sources.has(fileName);
   }
 
   all(): DeclaredGroup[] {
-    return [...this.byFile.values()].flat();
+    return this.overview.all();
+  }
+
+  namesOf(kind: Kind): Names {
+    return this.overview.namesOf(this.compiler, kind);
   }
 
   in(fileName: string): DeclaredGroup[] {

@@ -3,8 +3,7 @@ import type { Compiler, Node } from "./compiler";
 import { isConcrete } from "./concrete";
 import { Constraints } from "./constraints";
 import type { GroupReference, Groups } from "./groups";
-import { once } from "./memoize";
-import { fileSearch, ownFileNames, withRenames } from "./names";
+import { ownFileNames } from "./names";
 import { probeReferences } from "./probe";
 import { judgeQuickly } from "./sure-match";
 import { ascending } from "./syntax";
@@ -30,7 +29,10 @@ export class Judge {
     const found = files.flatMap(({ fileName, complaints }) => {
       const groups = this.compiler.lowered(fileName)?.lowering.groups ?? [];
       const declarations = new Set(groups.map(({ loweredName }) => loweredName.start));
-      const mentions = this.findNames()(fileName).filter((offset) => !declarations.has(offset));
+      const mentions = this.groups
+        .namesOf("slippery")
+        .find(fileName, this.compiler.textOf(fileName))
+        .filter((offset) => !declarations.has(offset));
       return this.groups
         .namedTypesAt(fileName, ascending([...mentions, ...complaints]))
         .filter(({ name }) => this.isWritten(fileName, name.getStart(), name.end));
@@ -89,15 +91,6 @@ export class Judge {
   missOf({ node }: GroupReference): Miss | undefined {
     return this.misses.get(node);
   }
-
-  private readonly findNames = once(() => {
-    const names = this.groups
-      .all()
-      .flatMap((declared) => (declared.canSlipThrough() ? [declared.group.name] : []));
-    if (names.length === 0) return (): number[] => [];
-    const find = fileSearch([...withRenames(this.compiler, names)]);
-    return (fileName: string) => find(fileName, this.compiler.textOf(fileName));
-  });
 
   private isWritten(fileName: string, start: number, end: number): boolean {
     const mapping = this.compiler.lowered(fileName)?.lowering.mapping;

@@ -31,8 +31,19 @@ const isOwn = memoize((name: string) => {
 /** The files that can mention the user's own declarations: neither the standard library nor installed typings. */
 export const ownFileNames = memoizeWeakly((compiler: Compiler) => compiler.fileNames().filter(isOwn));
 
-/** These names, and every name that an import or export anywhere in the program gives to one of them. */
-export function withRenames(compiler: Compiler, declared: Iterable<string>): Set<string> {
+/** Whether a file with this text can have a say in `withRenames` for these names. */
+export const mayRename = (names: readonly string[], fileName: string, text: string): boolean =>
+  names.includes("default") || fileSearch(names, NO_RENAME)(fileName, text).length > 0;
+
+/**
+ * These names, and every name that an import or export anywhere in the program gives to one of them.
+ * The files that may do so are added to `renaming`.
+ */
+export function withRenames(
+  compiler: Compiler,
+  declared: Iterable<string>,
+  renaming?: Set<string>,
+): Set<string> {
   const names = new Set(declared);
   let fresh = [...names];
   while (fresh.length > 0) {
@@ -48,6 +59,7 @@ export function withRenames(compiler: Compiler, declared: Iterable<string>): Set
       const offsets = find(fileName, text);
       const file = offsets.length > 0 && compiler.sourceFile(fileName);
       if (!file) continue;
+      renaming?.add(fileName);
       forEachNodeAt(file, offsets, (node) => {
         const name = nameGivenBy(compiler, node);
         if (name) found.add(name);
@@ -59,7 +71,7 @@ export function withRenames(compiler: Compiler, declared: Iterable<string>): Set
   return names;
 }
 
-type FileSearch = (fileName: string, text: string) => readonly number[];
+export type FileSearch = (fileName: string, text: string) => readonly number[];
 
 const searches = new Map<string, FileSearch>();
 const MAX_SEARCHES = 8;

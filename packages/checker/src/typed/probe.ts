@@ -2,7 +2,8 @@
 import type { TraceKind } from "@type-overloads/core";
 import { core } from "./core";
 import type { Compiler, ProbeProgram, Type } from "./compiler";
-import type { DeclaredGroup, GroupReference, Groups } from "./groups";
+import type { GroupReference, Groups } from "./groups";
+import type { DeclaredGroup } from "./overview";
 import { nodesWithSpans } from "./syntax";
 
 /** Text to add to a file. With `marked`, the type of that stretch of `text` is wanted. */

@@ -1,8 +1,9 @@
-import { classicChecks, type TypedChecks } from "@type-overloads/checker/typed";
+import type { TypedChecks } from "@type-overloads/checker/typed";
 import type { Span } from "@type-overloads/core";
 import type ts from "typescript";
 import type { Choice } from "../shared/definition";
 import type { LoweredDocument, PlacedGroup } from "../shared/lowered-document";
+import { ProjectChecks } from "./project-checks";
 import type { ProjectDocuments } from "./project-documents";
 
 export const toSpan = ({ start, length }: ts.TextSpan): Span => ({ start, end: start + length });
@@ -11,15 +12,10 @@ export const toTextSpan = ({ start, end }: Span): ts.TextSpan => ({ start, lengt
 /** Some of the methods that replace the language service's own. */
 export type Methods = Partial<ts.LanguageService>;
 
-/**
- * A program carries its own checks. V8's quick collections keep a WeakMap's values alive, so one would take each
- * keystroke's checker into the old generation.
- */
-const CHECKS = Symbol("checks");
-type CheckedProgram = ts.Program & { [CHECKS]?: TypedChecks };
-
 /** What each group of methods works with. `inner` sees lowered text. */
 export class Context {
+  private projectChecks: ProjectChecks | undefined;
+
   constructor(
     readonly typescript: typeof ts,
     readonly inner: ts.LanguageService,
@@ -28,12 +24,9 @@ export class Context {
 
   /** Undefined in a project without groups. */
   checks(): TypedChecks | undefined {
-    const program: CheckedProgram | undefined = this.inner.getProgram();
+    const program = this.inner.getProgram();
     if (!program || this.documents.isEmpty) return undefined;
-    // With this option the program has a referenced project's declarations, and the checks ask for its sources.
-    const { get, inProgram } = this.documents;
-    const lowered = program.getCompilerOptions().disableSourceOfProjectReferenceRedirect ? get : inProgram;
-    return (program[CHECKS] ??= classicChecks({ ts: this.typescript, program, lowered }));
+    return (this.projectChecks ??= new ProjectChecks(this.typescript, this.documents)).of(program);
   }
 
   /** Asks the server about a cursor, unless it is on text that was not printed. */

@@ -32,6 +32,7 @@ const snapshots = new WeakMap<ts.IScriptSnapshot, LoweredSnapshot | null>();
 /** Makes a project's language service read lowered text. tsserver itself keeps the user's text. */
 export class ProjectDocuments implements LoweredDocuments {
   private readonly lowered = new Map<string, LoweredDocument>();
+  private readonly relowered = new Set<string>();
   private readonly keyOf: (fileName: string) => string;
 
   constructor(private readonly project: ts.server.Project) {
@@ -64,6 +65,13 @@ export class ProjectDocuments implements LoweredDocuments {
     return [...this.lowered.values()];
   }
 
+  /** The files that have had a new lowering since the last call. TypeScript may have seen no change in them. */
+  takeRelowered(): string[] {
+    const fileNames = [...this.relowered];
+    this.relowered.clear();
+    return fileNames;
+  }
+
   writtenSnapshot(fileName: string): ts.IScriptSnapshot | undefined {
     return this.project.projectService.getScriptInfo(fileName)?.getSnapshot();
   }
@@ -81,8 +89,11 @@ export class ProjectDocuments implements LoweredDocuments {
       snapshot = document ? new LoweredSnapshot(document) : null;
       snapshots.set(written!, snapshot);
     }
-    if (snapshot) this.lowered.set(this.keyOf(fileName), snapshot.document);
-    else if (!this.isEmpty) this.lowered.delete(this.keyOf(fileName));
+    const key = this.keyOf(fileName);
+    if (this.lowered.get(key) === snapshot?.document) return snapshot;
+    this.relowered.add(fileName);
+    if (snapshot) this.lowered.set(key, snapshot.document);
+    else this.lowered.delete(key);
     return snapshot;
   }
 }

@@ -1,7 +1,7 @@
 /** The typed checks, for the language server's projects. It runs in the worker thread. */
 import { dirname, isAbsolute } from "node:path";
 import { findTypeScript } from "@type-overloads/checker/shared";
-import { nativeChecks } from "@type-overloads/checker/typed";
+import { nativeChecks, Overview } from "@type-overloads/checker/typed";
 import type { NativeProgram, Reported, TypedChecks, TypedDiagnostic } from "@type-overloads/checker/typed";
 import { isLowerable } from "@type-overloads/core/screen";
 import type * as Native from "typescript-7.1/sync";
@@ -50,6 +50,8 @@ export class CompilerSession {
   private programs!: Programs;
   /** The checks belong to one snapshot. */
   private last: { snapshot: Native.Snapshot; project: Native.Project; checks: TypedChecks } | undefined;
+  /** The project that was last checked, and the files edited since, by key. A survey ends that. */
+  private followed: { id: Native.Project["id"]; overview: Overview; edited: Set<string> } | undefined;
   private readonly sent = new Map<string, Sent>();
   private readonly onDisk = new Map<string, string | undefined>();
 
@@ -70,6 +72,7 @@ export class CompilerSession {
       const { document, earlier } = this.sent.get(keyOf(fileName)) ?? {};
       if (source === undefined) this.sent.delete(keyOf(fileName));
       else this.sent.set(keyOf(fileName), { source, earlier: document ?? earlier });
+      this.followed?.edited.add(keyOf(fileName));
       // A survey follows any change that is not an edit.
       if (source !== undefined && isAbsolute(fileName)) this.programs.edit(fileName);
     }
@@ -82,7 +85,7 @@ export class CompilerSession {
   survey(openFiles: string[]): { fileNames: string[]; folders: string[] } {
     const { programs } = this;
     programs.restart();
-    this.last = undefined;
+    this.last = this.followed = undefined;
     const projects = [...new Set(openFiles.flatMap((fileName) => programs.projectOf(fileName) ?? []))];
     const isLibrary = (fileName: string) => /\/lib\/lib\.[^/]*d\.ts$/.test(fileName);
     return {
@@ -124,7 +127,12 @@ export class CompilerSession {
     const { snapshot } = programs;
     if (this.last?.snapshot !== snapshot || this.last.project !== project) {
       const fileNames = programs.fileNamesOf(project);
-      const checks = nativeChecks({ ...this.modules, snapshot, project, lowered, textOf, fileNames });
+      const { overview = new Overview(), edited } = this.followed?.id === project.id ? this.followed : {};
+      const checks = nativeChecks(
+        { ...this.modules, snapshot, project, lowered, textOf, fileNames },
+        { overview, edited: edited && fileNames.filter((each) => edited.has(keyOf(each))) },
+      );
+      this.followed = { id: project.id, overview, edited: new Set() };
       this.last = { snapshot, project, checks };
     }
     return this.last.checks;
