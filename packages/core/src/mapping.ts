@@ -83,8 +83,17 @@ export class Mapping {
    * as in it. Empty where nothing was printed, as for the later overloads' keywords.
    */
   toLowered(sourceOffset: number): number[] {
+    return this.offsetsIn([...this.segments, ...this.merged], sourceOffset);
+  }
+
+  /** The same without the merged twins, which take time to find. */
+  toPrinted(sourceOffset: number): number[] {
+    return this.offsetsIn(this.segments, sourceOffset);
+  }
+
+  private offsetsIn(segments: readonly Segment[], sourceOffset: number): number[] {
     const rank = ({ source, echo }: Segment) => (sourceOffset === source.end ? 2 : 0) + (echo ? 1 : 0);
-    const offsets = [...this.segments, ...this.merged]
+    const offsets = segments
       .filter(
         ({ kind, source }) =>
           kind !== "generated" && source.start <= sourceOffset && sourceOffset <= source.end,

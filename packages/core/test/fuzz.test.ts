@@ -123,7 +123,11 @@ test("a memory of earlier versions changes no result", () => {
   );
   const everything = ({ mapping, groups, ...rest }) =>
     JSON.stringify([rest, mapping.segments, mapping.merged, groups], sharedOnce());
-  const texts = fc.oneof(fc.constantFrom(...SAMPLES.map(({ source }) => source)), mutants);
+  const texts = fc.oneof(
+    fc.constantFrom(...SAMPLES.map(({ source }) => source)),
+    mutants,
+    fc.constant("type A<T, when extends string = Outer> = 1; type A<T> = 2;"),
+  );
   let reused = 0;
   const property = fc.property(texts, fc.array(edit, { minLength: 2, maxLength: 3 }), (text, edits) => {
     const memory = new GroupMemory();

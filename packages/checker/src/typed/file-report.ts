@@ -54,7 +54,7 @@ export class FileReport<R extends Reported> {
     const mapping = this.file?.lowering.mapping;
     return this.reported
       .filter(({ code }) => mayBlameReference(code))
-      .flatMap(({ start }) => [start, ...(mapping?.toLowered(mapping.toSource(start)) ?? [])]);
+      .flatMap(({ start }) => [start, ...(mapping?.toPrinted(mapping.toSource(start)) ?? [])]);
   }
 
   /** The position of the argument that TypeScript turned down, or -1. */
