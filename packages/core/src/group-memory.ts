@@ -1,14 +1,19 @@
 /**
- * What earlier versions of one file's groups were read and printed as. An editor lowers a file on every
+ * What earlier versions of one file's groups were read, judged and printed as. An editor lowers a file on every
  * keystroke, and with this it pays only for the group that was edited.
  */
 import type { AliasSite } from "./locate/locate";
 import type { Group } from "./model";
 import type { Printing } from "./print/printing";
 
-interface Entry {
-  group: Group;
+/** What later steps made of a group. It holds wherever the group moves. */
+interface Findings {
+  isValid?: boolean;
   printing?: Printing;
+}
+
+interface Entry extends Findings {
+  group: Group;
 }
 
 export class GroupMemory {
@@ -33,14 +38,14 @@ export class GroupMemory {
     if (!group || group.unreadable.length > 0) return group;
     if (group.start !== start) group = moved(group, start - group.start);
     if (group.block?.start !== block?.start || group.block?.end !== block?.end) group = { ...group, block };
-    const entry = { group, printing: known?.printing };
+    const entry = { ...known, group };
     this.current.set(key, entry);
     this.entries.set(group, entry);
     return group;
   }
 
-  /** Where a kept group's printing goes. */
-  placeFor(group: Group): Pick<Entry, "printing"> | undefined {
+  /** To read and to fill in. Undefined for a group that is not kept. */
+  findingsOn(group: Group): Findings | undefined {
     return this.entries.get(group);
   }
 }

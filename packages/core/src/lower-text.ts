@@ -5,6 +5,7 @@ import { LineIndex } from "./lines";
 import { locate } from "./locate/locate";
 import type { Lowering, LoweringOptions } from "./lowering";
 import { Mapping } from "./mapping";
+import type { Group } from "./model";
 import { printFile } from "./print/print-file";
 import { readGroups } from "./read/groups";
 import { isStackOverflow } from "./read/parse-alias";
@@ -44,11 +45,11 @@ function lowerScreened(
       return undefined;
     }
     for (const group of groups) {
-      const faults = checkDeclarations(source, group);
+      const kept = memory?.findingsOn(group);
+      if (kept?.isValid) continue;
+      const faults = validate(source, group);
+      if (kept) kept.isValid = faults.length === 0;
       problems.push(...faults);
-      // With a parameter list in error, the order can't be judged.
-      const isSound = !faults.some(({ code }) => code === DiagnosticCode.badParameters);
-      if (isSound) problems.push(...checkOrder(group));
     }
 
     const helperName = helperNamer(source);
@@ -67,6 +68,13 @@ function lowerScreened(
     problems.push(problem("overLimit", longest.nameSpan, message));
     return undefined;
   }
+}
+
+function validate(source: string, group: Group): Problem[] {
+  const faults = checkDeclarations(source, group);
+  // With a parameter list in error, the order can't be judged.
+  const isSound = !faults.some(({ code }) => code === DiagnosticCode.badParameters);
+  return isSound ? [...faults, ...checkOrder(group)] : faults;
 }
 
 function place(problems: Problem[], source: string, fileName: string): Diagnostic[] {

@@ -74,7 +74,7 @@ export function printFile(file: FileText, plan: FilePlan): Omit<Lowering, "diagn
       };
     };
     // Each of these makes the printing depend on more of the file.
-    const kept = readable || plan.vanish || plan.strays.has(item) ? undefined : plan.memory?.placeFor(item);
+    const kept = readable || plan.vanish || plan.strays.has(item) ? undefined : plan.memory?.findingsOn(item);
     const { names, ...printed } = kept
       ? printOrReplay(kept, { source, writer, group: item, helperName }, print)
       : print(helperName);
