@@ -14,5 +14,7 @@ export { childrenOf, spanOf } from "./read/syntax";
 export { typeKey } from "./read/type-key";
 export { planAttempts } from "./resolve/attempts";
 export { type CountRange, countRanges } from "./resolve/counts";
+export { type Enforcement, enforcementOf } from "./resolve/enforced";
+export { familiesOf, type FamilyMember } from "./resolve/families";
 export * from "./source-map";
 export * from "./trace";
