@@ -2,7 +2,7 @@
 import { cpus, totalmem } from "node:os";
 import { buildAndPack } from "../harness/packed.cjs";
 
-const PARTS = ["instantiations", "tsc", "editor", "babel", "swc", "vite", "isolated", "scaling"];
+const PARTS = ["instantiations", "tsc", "editor", "eslint", "babel", "swc", "vite", "isolated", "scaling"];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !PARTS.includes(name));

@@ -10,6 +10,7 @@ const PAUSE_MS = 400;
 export class CleanFiles {
   private readonly files = new Map<string, { text: string; footprint: Promise<Footprint | undefined> }>();
   private readonly unverified = new Set<string>();
+  private unanswered = 0;
   private timer: NodeJS.Timeout | undefined;
 
   /** `diagnose` runs all of a file's checks, and `correct` has the editor take its diagnostics again. */
@@ -36,7 +37,6 @@ export class CleanFiles {
   postpone(uri: string, text: string): void {
     this.unverified.delete(uri);
     if (text !== this.files.get(uri)?.text) this.unverified.add(uri);
-    this.awaitPause();
   }
 
   /** Something changed. A footprint speaks only for edits to its own file. */
@@ -45,9 +45,21 @@ export class CleanFiles {
     this.awaitPause();
   }
 
+  /** The time that the editor waits for diagnostics is no pause. In a large file that is longer than one. */
+  async answering<Answer>(answer: () => Promise<Answer>): Promise<Answer> {
+    this.unanswered++;
+    clearTimeout(this.timer);
+    try {
+      return await answer();
+    } finally {
+      this.unanswered--;
+      this.awaitPause();
+    }
+  }
+
   private awaitPause(): void {
     clearTimeout(this.timer);
-    if (this.unverified.size === 0) return;
+    if (this.unverified.size === 0 || this.unanswered > 0) return;
     const verifyAll = () => this.unverified.forEach((uri) => void this.verify(uri));
     this.timer = setTimeout(verifyAll, PAUSE_MS).unref();
   }

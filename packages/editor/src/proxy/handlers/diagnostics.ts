@@ -96,5 +96,6 @@ async function diagnose(question: Question): Promise<lsp.FullDocumentDiagnosticR
 }
 
 export const diagnosticHandlers: Handlers = {
-  "textDocument/diagnostic": (_: lsp.DocumentDiagnosticParams, question) => diagnose(question),
+  "textDocument/diagnostic": (_: lsp.DocumentDiagnosticParams, question) =>
+    question.peers.cleanFiles?.answering(() => diagnose(question)) ?? diagnose(question),
 };
