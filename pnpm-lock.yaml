@@ -30,9 +30,6 @@ importers:
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
-      '@jridgewell/gen-mapping':
-        specifier: 0.3.13
-        version: 0.3.13
       '@jridgewell/remapping':
         specifier: 2.3.5
         version: 2.3.5

@@ -58,6 +58,24 @@ test("the source map leads from a body, and from the text after a group, to the 
   expect(placeOf("after")).toMatchObject({ line: 5, column: 44 });
 });
 
+test("the source map of a long file is true from its first line to its last", () => {
+  const statements = Array.from(
+    { length: 3000 },
+    (_, n) => `${" ".repeat(n % 7)}let v${n};${"\n".repeat(n % 3)}`,
+  );
+  const source = `\n\n${statements.slice(0, 1500).join("")}\n${FOO.trim()}${statements.slice(1500).join("")}`;
+  const placesIn = (text) =>
+    text
+      .split("\n")
+      .flatMap((line, at) =>
+        [...line.matchAll(/v\d+/g)].map(({ index }) => ({ line: at + 1, column: index })),
+      );
+  const { code, map } = lower(source);
+  const traced = new TraceMap(map);
+  expect(placesIn(code)).not.toEqual(placesIn(source));
+  expect(placesIn(code).map((place) => originalPositionFor(traced, place))).toMatchObject(placesIn(source));
+});
+
 test("what was printed once maps back to every overload that wrote it", () => {
   const source = "type F<A extends ns.Key, B extends 1> = A;\ntype F<X extends ns.Key, Y> = Y;";
   const { code, mapping } = lowerChecked(source);
