@@ -2,6 +2,7 @@
 import assert from "node:assert";
 import { groups, references, sourcesOf, withGroups } from "./corpus.mjs";
 
+const NO_MATCH = 176367;
 const OWN_GROUPS = groups("Own") + references("Own");
 const IMPORT = `\nimport type { DescribedOwn, SumOwn } from "./own-groups.ts";`;
 
@@ -28,6 +29,11 @@ export const boxedOwn: Boxed<1> = { boxed: 1 };\n`,
     what: "an argument of a reference",
     added: `${IMPORT}\nexport const joinedOwn: SumOwn<"a", "c"> = "ac";\n`,
     texts: [`SumOwn<"a", "c">`, `SumOwn<"a", "d">`],
+  },
+  {
+    what: "a file with a no-match error",
+    ...inFunction(`${IMPORT}\nexport type Unmatched = SumOwn<"a", 1>;`),
+    onlyOurs: [NO_MATCH],
   },
 ];
 

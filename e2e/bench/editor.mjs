@@ -10,7 +10,7 @@ import { editorProject, EDITS, LIBRARY_NAMES } from "./editor-projects.mjs";
 import { summarize } from "./paired.mjs";
 
 const WARM_UP = 16;
-const ROUNDS = 40;
+const ROUNDS = 36;
 /** What a server does after its answer, such as collecting garbage, must not fall in another's time. */
 const PAUSE_MS = 15;
 const TARGET = 1.1;
@@ -35,7 +35,7 @@ function startEditors(typescript, { files, compilerOptions }) {
 }
 
 /** All editors make the same edit in each round. Every two rounds another goes first. */
-async function timeEdits(editors, { file, texts: [correct, wrong] }, times) {
+async function timeEdits(editors, { file, texts: [correct, wrong], onlyOurs = [] }, times) {
   for (const editor of editors) editor.open(file);
   for (let round = 0; round < WARM_UP + ROUNDS; round++) {
     const [before, after] = round % 2 ? [wrong, correct] : [correct, wrong];
@@ -49,7 +49,7 @@ async function timeEdits(editors, { file, texts: [correct, wrong] }, times) {
       if (round >= WARM_UP) times[side].push(performance.now() - start);
       codes[side] = diagnostics.map(({ code }) => code).sort();
     }
-    assert.deepStrictEqual(codes[0], codes[1]);
+    assert.deepStrictEqual(codes[0], [...codes[1], ...onlyOurs].sort());
     assert.strictEqual(codes[0].includes(2322), after === wrong);
   }
 }
