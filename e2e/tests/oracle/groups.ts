@@ -41,6 +41,12 @@ function makeGroup(random) {
       position > 0 && !constraint && chance(30) ? position - 1 : pick(satisfying(ARGUMENTS, constraint));
     return { constraint, default: hasDefault ? fallback : undefined };
   });
+  // A constraint that all overloads share, and that mentions another parameter.
+  if (chance(15)) {
+    const position = 1 + below(2);
+    const [other, shape] = [below(position), pick([(type) => type, array])];
+    columns[position].dependent = (names) => shape(named(names[other]));
+  }
   const length = 2 + below(4);
   const overloads = Array.from({ length }, (_, index) => {
     const shape = {
@@ -74,6 +80,11 @@ function makeOverload({ below, chance, pick }, index, columns, { size, isUniform
   const firstOptional = !isUniform && chance(35) ? below(size + 1) : size;
   const parameters = names.map((name, position) => {
     const column = columns[position];
+    if (column.dependent) {
+      const constraint = column.dependent(names);
+      const isOptional = column.default !== undefined || position >= firstOptional;
+      return { name, constraint, default: isOptional ? constraint : undefined };
+    }
     if (column.default !== undefined) {
       const fallback = typeof column.default === "number" ? named(names[column.default]) : column.default;
       // A shared default needs only some overload to take it, here the first.
@@ -177,10 +188,12 @@ export function printGroup(name, { overloads, matchAll }) {
 function makeArguments({ chance, pick }, { overloads }) {
   const { parameters } = pick(overloads);
   const wanted = chance(70) ? parameters : parameters.filter((each) => !each.default);
-  return wanted.map(({ constraint }) => {
-    const isAimed = constraint && !/pattern|name/.test(JSON.stringify(constraint)) && chance(55);
-    return pick(isAimed ? satisfying(ARGUMENTS, constraint) : ARGUMENTS);
-  });
+  const given = new Map();
+  for (const { name, constraint } of wanted) {
+    const isAimed = constraint && constraint.kind !== "pattern" && chance(55);
+    given.set(name, pick(isAimed ? satisfying(ARGUMENTS, types.substitute(constraint, given)) : ARGUMENTS));
+  }
+  return [...given.values()];
 }
 
 /** A group, and `referencesEach` lists of arguments for it. */

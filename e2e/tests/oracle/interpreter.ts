@@ -46,7 +46,10 @@ export function evaluate(group, typeArguments) {
       );
     });
     for (const members of combinations(given, splits)) {
-      for (const all of withDefaults(overload, members, splits)) {
+      const filled = withDefaults(overload, members, splits);
+      // An overload's own default that is `never` leaves nothing of that overload. The others still count.
+      if (filled.length === 0 && group.matchAll) attempt(index + 1, members, true);
+      for (const all of filled) {
         const { values, goesOn } = test(overload, all, splits, isOrdinary);
         if (values) {
           chosen.add(group.overloads.indexOf(overload));

@@ -111,7 +111,8 @@ test("the cases hold both matches and failures", () => {
 
 describe.each(TYPESCRIPTS)("TypeScript %s", (typescript) => {
   test("plain tsc gives each lowered reference the interpreter's type", () => {
-    const { stdout } = projectOf(typescript, (file) => lower(sourceOf(file)).code).tsc();
+    const { stdout, stderr } = projectOf(typescript, (file) => lower(sourceOf(file)).code).tsc();
+    expect(stderr).toBe("");
     expect(stdout).toContain("does not satisfy the constraint");
     const faults = faultsIn(files, stdout, ({ isUnmatched, hasNever }, referenceError, claimError) => {
       // Splitting a `never` can end the search before a wrong argument is reached. It is wrong all the same.

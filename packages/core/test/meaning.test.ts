@@ -21,6 +21,33 @@ const CASES = {
     function read<T extends object, K extends keyof T>(from: T, key: K): Get<T, K> { return { value: from[key] }; }
     type Cases = [Expect<Equal<Get<{ a: 1 } | { a: 2 }, "a">, { value: 1 | 2 }>>, Expect<Equal<Get<"a", "length">, never>>];`,
 
+  "a shared constraint on another argument sees it whole, whatever the other counts": `
+    type Or<T> = [T];
+    type Or<T extends string, Else extends T> = ["text", T, Else];
+    type Or<T, Else extends T> = ["other", T, Else];
+    type Case = Expect<Equal<Or<"a" | 1, 1>, ["text", "a", 1] | ["other", 1, 1]>>;`,
+
+  "a shared constraint on a split argument, before several tests": `
+    type Fill<T extends string, Done extends T[], when extends 990 = Done["length"]> = Done["length"];
+    type Fill<T, Done extends T[]> = Fill<T, [T, ...Done]>;
+    type Pair<T extends string, All extends T[], Flag extends true> = [T, All];
+    type Pair<T, All extends T[], Flag> = [...All];
+    type Cases = [
+      Expect<Equal<Fill<"a", []>, 990>>,
+      Expect<Equal<Pair<"a" | 1, [1], true>, ["a", [1]] | [1]>>,
+      Expect<Equal<Pair<"a", ["a"], any>, ["a", ["a"]] | ["a"]>>,
+    ];`,
+
+  "a shared constraint on a split argument, in an overload that several counts lead to": `
+    type Rest<T extends \`a\${infer Tail}\`, All extends T[] = []> = [Tail, All];
+    type Rest<T, All extends T[]> = null;
+    type Cases = [Expect<Equal<Rest<"ab">, ["b", []]>>, Expect<Equal<Rest<"ab" | 1, [1]>, ["b", [1]] | null>>];`,
+
+  "a default that is checked against another default": `
+    type List<T> = T;
+    type List<T = "a", Item = "b", Items extends Item[] = Item[]> = [T, Items];
+    type Case = Expect<Equal<List, ["a", "b"[]]>>;`,
+
   "an optional argument whose constraint would swallow a marker": `
     type Anything = any;
     type Slot<A> = [A];

@@ -2,16 +2,18 @@
 import type { Node } from "@babel/types";
 import { parametersIn } from "../bindings";
 import { hasLineBreak } from "../locate/characters";
-import type { Attempt, Fragment, Overload, Parameter } from "../model";
+import type { Attempt, Fragment, Overload, Parameter, Reference } from "../model";
 import { childrenOf } from "../read/syntax";
 import { writtenKey } from "../read/type-key";
 import { textOf } from "../spans";
 import { isPassed, needsOf, planAttempts } from "./attempts";
 import { type Context, echoOf, mention } from "./context";
-import { addHelper, bodyLeaf, type Helper } from "./helper-aliases";
+import { isLostBySplit, splitBy, takesAnyType } from "./dependent";
+import { addHelper, bodyLeaf, positionsFor } from "./helper-aliases";
 import { placed } from "./precedence";
 import { provenBy } from "./proven";
-import { nest, rebindStep, splitStep, type Step, StepBuilder } from "./steps";
+import type { SharedBodies } from "./shared-bodies";
+import { nest, outcomeSteps, rebindStep, splitStep, type Step, StepBuilder } from "./steps";
 import { leaf, reference, type Type } from "./tree";
 
 export interface ChainOptions {
@@ -19,27 +21,28 @@ export interface ChainOptions {
   count: number;
   /** What the alias's parameter list already enforces. */
   enforced: Map<number, Fragment>;
-  /** For overloads that other chains lead to as well. */
-  bodyHelpers: Map<Overload, Helper>;
+  sharedBodies: SharedBodies;
   /** Keeps apart the helpers of different chains. */
   suffix: string;
 }
 
 /** One overload in the chain: `splits`, then `steps`, then `result`. */
 interface Link {
-  overload: Overload;
+  attempt: Attempt;
   splits: Step[];
   steps: Step[];
   result: Type;
+  /** The result is the user's body, and not a helper's name or a twin's answer. */
+  hasBody: boolean;
   /** Its lines and comments go here. */
   isHome: boolean;
 }
 
 export function resolveChain(context: Context, options: ChainOptions): Type {
   const { group } = context;
-  const { count, bodyHelpers } = options;
+  const { count } = options;
   const planned = planAttempts(group, count);
-  const { known, steps: opening } = hoistOrdinary(context, planned[0], options);
+  const { known, steps: opening } = hoistOrdinary(context, planned, options);
   const proven = provenBy(known, planned, count);
   const attempts = planned.map((each) => ({ ...each, tests: each.tests.flatMap(proven.reduce) }));
 
@@ -48,7 +51,7 @@ export function resolveChain(context: Context, options: ChainOptions): Type {
     ? -1
     : attempts.findIndex(({ tests }) => tests.every(({ mode }) => mode === "ordinary"));
   const live = attempts.filter(
-    ({ overload }, index) => fallback < 0 || index <= fallback || !bodyHelpers.has(overload),
+    ({ overload }, index) => fallback < 0 || index <= fallback || belongsHere(overload, options),
   );
 
   const split = new Set<number>();
@@ -58,20 +61,30 @@ export function resolveChain(context: Context, options: ChainOptions): Type {
     const tests = attempt.tests.filter((test) => next ?? !proven.isIdle(test, split));
     return link(context, { ...attempt, tests }, next, split, options);
   });
-  const joined = group.matchAll ? uniteAll(links) : firstMatch(context, links, known, options.suffix);
+  const joined = group.matchAll ? uniteAll(links) : firstMatch(context, links, known, options);
   return nest(opening, joined);
 }
 
+/** Whether the overload's own text goes in this chain. */
+function belongsHere(overload: Overload, { count, sharedBodies }: ChainOptions): boolean {
+  return !sharedBodies.has(overload) || (!sharedBodies.get(overload) && overload.parameters.length === count);
+}
+
 /** The constraints that all overloads here share are tested once, ahead of the chain. */
-function hoistOrdinary(context: Context, first: Attempt | undefined, { count, enforced }: ChainOptions) {
+function hoistOrdinary(context: Context, attempts: Attempt[], { count, enforced }: ChainOptions) {
   const known = new Map([...enforced].filter(([position]) => position < count));
   const isKnown = ({ position, constraint }: Parameter) =>
     !constraint || (known.has(position) && writtenKey(known.get(position)!) === writtenKey(constraint));
   const steps: Step[] = [];
-  for (const { mode, subject, constraint } of first?.tests ?? []) {
+  const isOpen = ({ position }: Parameter) =>
+    attempts.some(({ overload }) => !overload.parameters[position]!.constraint);
+  for (const { mode, subject, constraint } of attempts[0]?.tests ?? []) {
     if (mode !== "ordinary" || subject.kind !== "parameter" || !isPassed(subject, count)) continue;
-    const isReady = (each: Parameter) => isPassed(each, count) && (each === subject || isKnown(each));
-    if (isKnown(subject) || !parametersIn(constraint).every(isReady)) continue;
+    const isReady = (each: Reference) =>
+      each.binding?.kind !== "parameter" ||
+      (isPassed(each.binding, count) &&
+        (each.binding === subject || isKnown(each.binding) || isOpen(each.binding) || takesAnyType(each)));
+    if (isKnown(subject) || !constraint!.references.every(isReady)) continue;
     // The step declares the name anew, and what was known in terms of the old one has to be shown again.
     for (const [position, other] of known) {
       if (parametersIn(other).some((each) => each.position === subject.position)) known.delete(position);
@@ -91,23 +104,24 @@ function link(
   options: ChainOptions,
 ): Link {
   const { overload, tests } = attempt;
-  const { count, bodyHelpers } = options;
+  const { count, sharedBodies } = options;
   const splits = splitsAhead(context, attempt, next, split, count).map((each) =>
     splitStep(mention(context, each.position, each)),
   );
-  const helper = bodyHelpers.get(overload);
-  const isHome = !helper && !context.twinBody;
+  const helper = sharedBodies.get(overload);
+  const hasBody = !helper && !context.twinBody;
+  const isHome = hasBody && belongsHere(overload, options);
   const builder = new StepBuilder(context, overload, { tests, count, isHome, reachesBody: !helper });
 
   let result: Type;
   if (helper) {
-    const typeArguments = helper.positions.map((position) => builder.value(overload.parameters[position]!));
-    result = leaf(...reference(helper.name, typeArguments));
+    const passed = helper.positions.map((position) => overload.parameters[position]!);
+    result = leaf(...reference(helper.name, builder.values(passed)));
   } else {
     builder.prepareBody(split);
-    result = bodyLeaf(context, overload, builder.naming);
+    result = bodyLeaf(context, overload, builder.naming, !isHome);
   }
-  return { overload, splits, steps: builder.steps, result, isHome };
+  return { attempt, splits, steps: builder.steps, result, hasBody, isHome };
 }
 
 /**
@@ -138,10 +152,15 @@ function splitsAhead(
   });
 }
 
-const opening = (type: Type, { overload, isHome }: Link): Type =>
-  isHome ? { ...type, opens: overload } : type;
+const opening = (type: Type, { attempt, isHome }: Link): Type =>
+  isHome ? { ...type, opens: attempt.overload } : type;
 
-function firstMatch(context: Context, links: Link[], known: Map<number, Fragment>, suffix: string): Type {
+function firstMatch(
+  context: Context,
+  links: Link[],
+  known: Map<number, Fragment>,
+  { count, suffix }: ChainOptions,
+): Type {
   let rest: Type = leaf("never");
   for (let index = links.length - 1; index >= 0; index--) {
     const current = links[index]!;
@@ -149,7 +168,7 @@ function firstMatch(context: Context, links: Link[], known: Map<number, Fragment
     const steps = [...current.splits, ...current.steps];
     if (next && !steps.some(({ canFail }) => canFail)) {
       steps.push({
-        source: current.overload.nameSpan,
+        source: current.attempt.overload.nameSpan,
         check: ["unknown"],
         against: ["unknown"],
         canFail: true,
@@ -158,34 +177,47 @@ function firstMatch(context: Context, links: Link[], known: Map<number, Fragment
 
     const following: Type = rest;
     const isRepeated = next && steps.filter(({ canFail }) => canFail).length > 1;
-    const fail = isRepeated ? repeatable(current, next, following) : () => following;
-    rest = opening(nest(steps, current.result, fail), current);
+    const fail = isRepeated ? repeatable(index, following) : () => following;
+    const type = fail ? nest(steps, current.result, fail) : outcomeFirst(context, current, following, count);
+    rest = opening(type, current);
   }
   return rest;
 
-  /** Gives the rest of the chain once for each test of `current` that can fail. */
-  function repeatable(current: Link, next: Link, following: Type): () => Type {
-    if (following.kind === "leaf" && !next.isHome && current.overload.variables.length === 0)
-      return () => following;
-    if (following.kind === "leaf" && next.isHome && canRepeat(context, next.overload, current.overload)) {
+  /** Gives the rest of the chain once for each test of a link that can fail, if it can be given. */
+  function repeatable(index: number, following: Type): (() => Type) | undefined {
+    const { overload } = links[index]!.attempt;
+    const { attempt, hasBody } = links[index + 1]!;
+    const next = attempt.overload;
+    if (following.kind === "leaf" && !hasBody && overload.variables.length === 0) return () => following;
+    if (following.kind === "leaf" && hasBody && canRepeat(context, next, overload)) {
       const copies = [following];
-      return () => copies.pop() ?? bodyLeaf(context, next.overload, undefined, true);
+      return () => copies.pop() ?? bodyLeaf(context, next, undefined, true);
     }
-    const { name, positions } = addHelper(
-      context,
-      `${next.overload.index + 1}${suffix}`,
-      following,
-      known,
-      next.overload,
-    );
-    return () =>
-      leaf(
-        ...reference(
-          name,
-          positions.map((each) => [mention(context, each, current.overload.nameSpan)]),
-        ),
-      );
+    if ([...known.values()].some((each) => parametersIn(each).length > 0)) {
+      const split = splitBy(links.slice(0, index + 1).map((each) => each.attempt));
+      if (positionsFor(following, known).some((each) => isLostBySplit(known.get(each), split)))
+        return undefined;
+    }
+    const { name, positions } = addHelper(context, `${next.index + 1}${suffix}`, following, known, next);
+    const typeArguments = () => positions.map((each) => [mention(context, each, overload.nameSpan)]);
+    return () => leaf(...reference(name, typeArguments()));
   }
+}
+
+/** Needs the rest of the chain only once, at the price of running the tests again for the body. */
+function outcomeFirst(
+  context: Context,
+  { attempt, steps, result }: Link,
+  following: Type,
+  count: number,
+): Type {
+  const { overload, tests } = attempt;
+  const splits = attempt.splits
+    .filter((each) => isPassed(each, count))
+    .map((each) => splitStep(mention(context, each.position, each)));
+  const trial = new StepBuilder(context, overload, { tests, count, isHome: false, reachesBody: false });
+  const outcome = outcomeSteps(context, trial.steps, overload.nameSpan);
+  return nest([...splits, ...outcome], nest(steps, result), () => following);
 }
 
 /** A short name or literal is clearer twice than behind a helper. Two object types would not be one type. */

@@ -12,6 +12,14 @@ export interface Helper {
   positions: number[];
 }
 
+/** The alias parameters that a helper for this type would take. */
+export function positionsFor(type: Type, known: Map<number, Fragment>): number[] {
+  const needed = positionsIn(type);
+  for (const position of needed)
+    for (const each of parametersIn(known.get(position))) needed.add(each.position);
+  return [...needed].sort((a, b) => a - b);
+}
+
 /** `known` has the constraints that hold wherever the helper is used. `blamed` lends its place in the text. */
 export function addHelper(
   context: Context,
@@ -20,10 +28,7 @@ export function addHelper(
   known: Map<number, Fragment>,
   blamed: Overload,
 ): Helper {
-  const needed = positionsIn(type);
-  for (const position of needed)
-    for (const each of parametersIn(known.get(position))) needed.add(each.position);
-  const positions = [...needed].sort((a, b) => a - b);
+  const positions = positionsFor(type, known);
   const parameters = positions.map((position) => {
     const constraint = known.get(position);
     return {

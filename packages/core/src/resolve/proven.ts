@@ -4,6 +4,7 @@ import type { Attempt, Binding, Fragment, Test } from "../model";
 import { writtenKey } from "../read/type-key";
 import { isPassed } from "./attempts";
 import { beyond } from "./covers";
+import { splitBy } from "./dependent";
 
 export interface Proven {
   /** What is left of a test. */
@@ -14,7 +15,7 @@ export interface Proven {
 
 /** `known` has the constraints that the whole arguments satisfy, by position. */
 export function provenBy(known: Map<number, Fragment>, attempts: Attempt[], count: number): Proven {
-  const everSplit = new Set(attempts.flatMap(({ splits }) => splits.map(({ position }) => position)));
+  const everSplit = splitBy(attempts);
   const positionOf = (binding: Binding | undefined) =>
     binding?.kind === "parameter" && isPassed(binding, count) ? binding.position : -1;
 

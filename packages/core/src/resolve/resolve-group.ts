@@ -1,12 +1,11 @@
 /** Resolves a group to one alias, and the helpers that it needs. */
-import type { Group, Overload } from "../model";
-import { planAttempts } from "./attempts";
+import type { Group } from "../model";
 import { resolveChain } from "./chain";
 import { type Context, mention, unusedName } from "./context";
 import { type CountRange, countRanges } from "./counts";
 import type { FileText } from "./excerpts";
-import { addBodyHelper, type Helper } from "./helper-aliases";
 import { unifyParameters } from "./names";
+import { shareBodies } from "./shared-bodies";
 import { resolveSignature } from "./signature";
 import {
   addPositions,
@@ -49,19 +48,13 @@ export function resolveGroup(
   const marker = ranges.length > 1 ? context.helperName("Omitted") : "";
   const { parameters, enforced } = resolveSignature(context, ranges, marker);
 
-  const bodyHelpers = new Map<Overload, Helper>();
-  for (const { fewest, most } of ranges) {
-    for (const { overload, tests } of fewest > ranges[0]!.fewest ? planAttempts(group, most) : []) {
-      const isShared = overload.required < fewest && overload.parameters.length === most;
-      if (isShared) bodyHelpers.set(overload, addBodyHelper(context, overload, tests));
-    }
-  }
+  const sharedBodies = shareBodies(context, ranges);
   const chainOf = ({ most }: CountRange) =>
     resolveChain(context, {
       count: most,
       enforced,
-      bodyHelpers,
-      suffix: bodyHelpers.size > 0 ? `With${most}` : "",
+      sharedBodies,
+      suffix: sharedBodies.size > 0 ? `With${most}` : "",
     });
 
   const visibleParameters = parameters.length;

@@ -8,6 +8,7 @@ import { sharedConstraint } from "./attempts";
 import { type Context, plainNaming } from "./context";
 import type { CountRange } from "./counts";
 import { widestOf } from "./covers";
+import { takesAnyType } from "./dependent";
 import { cut } from "./excerpts";
 import type { AliasParameter, Part } from "./tree";
 
@@ -29,10 +30,6 @@ interface Position {
 
 // The marker can be intersected with these and stay visible. With `null`, or a name for `any`, it can't.
 const KEEPS_MARKER = /^TS(?:String|Number|Boolean|BigInt|Symbol|Object)Keyword$/;
-
-// A parameter can stand inside these whatever its constraint. In `Uppercase<T>` or `T["id"]` it can't.
-const TAKES_ANY_TYPE =
-  /^(?:Identifier|TS(?:ParenthesizedType|UnionType|IntersectionType|ArrayType|TupleType|TypeOperator|TypeLiteral|PropertySignature|TypeAnnotation|FunctionType|MethodSignature))$/;
 
 export function resolveSignature(context: Context, ranges: CountRange[], marker: string): Signature {
   const { group, names, file } = context;
@@ -83,7 +80,7 @@ export function resolveSignature(context: Context, ranges: CountRange[], marker:
       const own = acceptedAt(owner, binding.position);
       const listed = enforced.get(binding.position);
       if (!own || (listed && writtenKey(own) === writtenKey(listed))) return true;
-      return reference.path.slice(0, -1).every(({ type }) => TAKES_ANY_TYPE.test(type));
+      return takesAnyType(reference);
     });
   }
 

@@ -27,6 +27,26 @@ export function nest(steps: Step[], inner: Type, fail: () => Type = () => leaf("
   }, inner);
 }
 
+/** Runs the steps for their outcome alone, and goes on as they would: both ways for an `any`. */
+export function outcomeSteps(context: Context, steps: Step[], source: Span): Step[] {
+  const outcome = steps.reduceRight(
+    (whenTrue: Part[], { check, against, canFail }): Part[] => [
+      ...check,
+      " extends ",
+      ...(typeof against === "function" ? against(leaf(...whenTrue)) : against),
+      " ? ",
+      ...whenTrue,
+      canFail ? " : false" : " : never",
+    ],
+    ["true"],
+  );
+  const name: Name = { kind: "name", text: context.names.fresh("Matches"), source, generated: true };
+  return [
+    { source, check: ["(", ...outcome, ")"], against: ["infer ", name], canFail: false },
+    { source, check: [name], against: ["true"], canFail: true },
+  ];
+}
+
 export const splitStep = (name: Name): Step => ({
   source: name.source,
   check: [name],
@@ -115,10 +135,15 @@ export class StepBuilder {
     return place ? placed(parts, fragment.node, place) : parts;
   }
 
-  /** What to pass on for a parameter: its name, or its default if nothing has needed a name for that. */
-  value(binding: Binding): Part[] {
-    const fallback = this.standIn(binding);
-    return fallback && !this.bound.has(binding) ? this.excerpt(fallback) : [this.name(binding)];
+  /** What to pass on for each parameter: its name, or its default if nothing needs a name for that. */
+  values(bindings: Binding[]): Part[][] {
+    const fallbackOf = (binding: Binding) => (this.bound.has(binding) ? undefined : this.standIn(binding));
+    // In `<A = 1, B extends A = A>`, the `A` that `B` is checked against must be the one in its default.
+    for (const binding of bindings) for (const each of mentionedIn(fallbackOf(binding))) this.bind(each);
+    return bindings.map((binding) => {
+      const fallback = fallbackOf(binding);
+      return fallback ? this.excerpt(fallback) : [this.name(binding)];
+    });
   }
 
   private addTest({ mode, subject, constraint }: Test): void {
@@ -152,8 +177,9 @@ export class StepBuilder {
     });
   }
 
-  /** Lets a conditional type in the body split what was tested whole, as it would in a plain alias. */
+  /** Names the defaults that the body uses, and lets it split what was tested whole, as in a plain alias. */
   prepareBody(split: ReadonlySet<number>): void {
+    for (const each of mentionedIn(this.overload.body)) this.bind(each);
     for (const { binding, path } of this.overload.body.references) {
       if (!binding || !this.wrapped.has(binding)) continue;
       if (binding.kind === "parameter" && split.has(binding.position)) continue;

@@ -11,6 +11,8 @@ export interface OutcomeOptions {
   filled: number;
   /** More fields for the record of a match. They see all the overload's names. */
   details: string;
+  /** A tuple of the arguments before any was split, where an ordinary constraint mentions one that is. */
+  whole?: string;
 }
 
 /** The parameters and variables that a constraint mentions and that have a value by the time it is tested. */
@@ -24,7 +26,7 @@ export function printOutcome(
   source: string,
   group: Group,
   { overload, tests }: Attempt,
-  { count, filled, details }: OutcomeOptions,
+  { count, filled, details, whole }: OutcomeOptions,
 ): string {
   const print = (fragment: Fragment) => `(${printPattern(source, overload, fragment)})`;
   const bound = new Set<Binding>();
@@ -60,6 +62,9 @@ export function printOutcome(
     return isName && (bareBinding(fallback) !== undefined || group.block !== undefined);
   }
 
+  const inferred = overload.parameters.slice(0, filled).map(({ name }) => `infer ${name}`);
+  const unsplit = (type: string) => `(${whole} extends [${inferred.join(", ")}] ? ${type} : never)`;
+
   tests.forEach((test, index) => {
     const { mode, subject, constraint } = test;
     // A default that breaks an ordinary constraint is a mistake in the group, and is reported there.
@@ -69,12 +74,12 @@ export function printOutcome(
     bindDefaults((binding) => needs.has(binding));
     const tested = mode === "guard" && !bound.has(subject) ? print(defaultOf(subject)!) : subject.name;
     if (isTestedWhole(test)) wrapped.add(mode === "guard" ? bareBinding(defaultOf(subject)!) : subject);
-    const given = givenIn(constraint).map(({ name }) => name);
+    const names = givenIn(constraint).map(({ name }) => name);
+    const seen = (type: string) => (whole && mode === "ordinary" && names.length > 0 ? unsplit(type) : type);
+    const [expected, given] = [print(constraint), `[${names.join(", ")}]`].map(seen);
     nest(
-      isTestedWhole(test)
-        ? `[${tested}] extends [${print(constraint)}]`
-        : `${tested} extends ${print(constraint)}`,
-      `{ passes: false; failed: ${index}; subject: ${tested}; given: [${given.join(", ")}] }`,
+      isTestedWhole(test) ? `[${tested}] extends [${expected}]` : `${tested} extends ${expected}`,
+      `{ passes: false; failed: ${index}; subject: ${tested}; given: ${given} }`,
     );
   });
   if (details) {

@@ -1,8 +1,10 @@
 /** Prints the trace aliases of a group. See `TraceKind` for what they evaluate to. */
+import { parametersIn } from "../bindings";
 import type { Attempt, Group, Overload } from "../model";
 import { printPattern } from "../print/print-pattern";
 import { planAttempts } from "../resolve/attempts";
 import { countRanges } from "../resolve/counts";
+import { splitBy } from "../resolve/dependent";
 import { textOf } from "../spans";
 import { printOutcome } from "./outcome";
 import { printSteps } from "./steps";
@@ -50,10 +52,17 @@ function printTrace(
   const { filled, attempts } = planTrace(group, count);
   const positional = Array.from({ length: filled }, (_, position) => `$${position}`);
   const namesOf = ({ parameters }: Overload) => parameters.slice(0, filled).map(({ name }) => name);
+  const everSplit = splitBy(attempts);
+  const needsWhole = attempts[0]?.tests.some(
+    ({ mode, constraint }) =>
+      mode === "ordinary" && parametersIn(constraint).some(({ position }) => everSplit.has(position)),
+  );
+  const whole = needsWhole ? "$whole" : undefined;
+  const withWhole = (types: string[], value = "$whole") => (needsWhole ? [...types, value] : types);
   // `misses` and `matched` carry what they have found, so that they recur in tail position and reach as deep
   // as the lowered alias does.
-  const link = (index: number, types: string[], carried: string) =>
-    `${entry}$${index}${typeList(kind === "steps" ? types : [...types, carried])}`;
+  const link = (index: number, types: string[], carried: string, unsplit?: string) =>
+    `${entry}$${index}${typeList(withWhole(kind === "steps" ? types : [...types, carried], unsplit))}`;
 
   const aliases: string[] = [];
   const split = new Set<number>();
@@ -61,10 +70,10 @@ function printTrace(
     const { overload } = attempt;
     const details = steps ? printDetails(source, overload, steps) : "";
     const name = `${entry}$outcome${index}`;
-    const tests = printOutcome(source, group, attempt, { count, filled, details });
-    aliases.push(`type ${name}${typeList(namesOf(overload))} = ${tests};`);
+    const tests = printOutcome(source, group, attempt, { count, filled, details, whole });
+    aliases.push(`type ${name}${typeList(withWhole(namesOf(overload)))} = ${tests};`);
 
-    const outcome = name + typeList(positional);
+    const outcome = name + typeList(withWhole(positional));
     const [passes, fails] = [true, false].map((value) => `${value} extends ${outcome}["passes"]`);
     const next = (carried: string) => link(index + 1, positional, carried);
     let type = `{ arguments: [${positional.join(", ")}]; outcome: ${outcome}; next: ${next("")} }`;
@@ -99,7 +108,7 @@ function printTrace(
   const given = names.slice(0, count);
   const fields = [
     `arguments: [${given.join(", ")}]`,
-    `${kind === "steps" ? "tried" : kind}: ${link(0, names, "never")}`,
+    `${kind === "steps" ? "tried" : kind}: ${link(0, names, "never", `[${names.join(", ")}]`)}`,
     ...(steps
       ? [
           `id: ${steps.id}`,
