@@ -12,7 +12,7 @@ export * from "./print";
 export { parseAlias } from "./read/parse-alias";
 export { childrenOf, spanOf } from "./read/syntax";
 export { typeKey } from "./read/type-key";
-export { planAttempts } from "./resolve/attempts";
+export { planAttempts, splitBy } from "./resolve/attempts";
 export { type CountRange, countRanges } from "./resolve/counts";
 export { type Enforcement, enforcementOf } from "./resolve/enforced";
 export { familiesOf, type FamilyMember } from "./resolve/families";

@@ -5,6 +5,7 @@
 import type { Attempt, Test } from "@type-overloads/core";
 import type { Compiler, Type } from "./compiler";
 import { isPlain, type Constraints } from "./constraints";
+import { core } from "./core";
 import type { GroupReference } from "./groups";
 
 /** Past this many combinations of union members, a probe is cheaper than asking about each. */
@@ -45,7 +46,7 @@ export function judgeQuickly(
       );
   }
 
-  const splitPositions = new Set(attempts.flatMap(({ splits }) => splits.map(({ position }) => position)));
+  const splitPositions = core().splitBy(attempts);
   const combinations = given.reduce(
     (product, type, position) =>
       splitPositions.has(position) ? product * Math.max(1, checker.membersOf(type).length) : product,

@@ -28,6 +28,11 @@ export function planAttempts(group: Group, argumentCount: number): Attempt[] {
   });
 }
 
+/** The positions of the arguments that any of these attempts splits. */
+export function splitBy(attempts: readonly Attempt[]): Set<number> {
+  return new Set(attempts.flatMap(({ splits }) => splits.map(({ position }) => position)));
+}
+
 const test = (mode: Test["mode"], subject: Binding): Test => ({
   mode,
   subject,

@@ -6,9 +6,9 @@ import type { Attempt, Fragment, Overload, Parameter, Reference } from "../model
 import { childrenOf } from "../read/syntax";
 import { writtenKey } from "../read/type-key";
 import { textOf } from "../spans";
-import { isPassed, needsOf, planAttempts } from "./attempts";
+import { isPassed, needsOf, planAttempts, splitBy } from "./attempts";
 import { type Context, echoOf, mention } from "./context";
-import { isLostBySplit, splitBy, takesAnyType } from "./dependent";
+import { isLostBySplit, takesAnyType } from "./dependent";
 import { addHelper, bodyLeaf, positionsFor } from "./helper-aliases";
 import { placed } from "./precedence";
 import { provenBy } from "./proven";

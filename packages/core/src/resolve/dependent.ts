@@ -1,6 +1,6 @@
 /** Constraints that mention another parameter, such as `B extends A[]`. */
 import type { Node } from "@babel/types";
-import type { Attempt, Fragment, Reference } from "../model";
+import type { Fragment, Reference } from "../model";
 
 // A parameter can stand inside these whatever its constraint. In `Uppercase<T>` or `T["id"]` it can't.
 const TAKES_ANY_TYPE =
@@ -11,11 +11,6 @@ const GROWS_WITH_ITS_PARTS = /^TS(?:Parenthesized|Union|Intersection|Array|Tuple
 /** Whether a mention is valid even if nothing is known of the parameter. */
 export function takesAnyType({ path }: Reference): boolean {
   return path.slice(0, -1).every(({ type }) => TAKES_ANY_TYPE.test(type));
-}
-
-/** The positions of the arguments that any of these attempts splits. */
-export function splitBy(attempts: readonly Attempt[]): Set<number> {
-  return new Set(attempts.flatMap(({ splits }) => splits.map(({ position }) => position)));
 }
 
 /**

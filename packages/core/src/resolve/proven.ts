@@ -2,9 +2,8 @@
 import { bareBinding, parametersIn } from "../bindings";
 import type { Attempt, Binding, Fragment, Test } from "../model";
 import { writtenKey } from "../read/type-key";
-import { isPassed } from "./attempts";
+import { isPassed, splitBy } from "./attempts";
 import { beyond } from "./covers";
-import { splitBy } from "./dependent";
 
 export interface Proven {
   /** What is left of a test. */

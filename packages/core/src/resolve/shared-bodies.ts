@@ -1,9 +1,9 @@
 /** The overloads that several chains lead to, because their numbers of arguments choose differently. */
 import type { Overload } from "../model";
-import { planAttempts } from "./attempts";
+import { planAttempts, splitBy } from "./attempts";
 import type { Context } from "./context";
 import type { CountRange } from "./counts";
-import { isLostBySplit, splitBy } from "./dependent";
+import { isLostBySplit } from "./dependent";
 import { addBodyHelper, type Helper } from "./helper-aliases";
 
 /** An overload without a helper has its body in the chain for the most arguments, and an echo in the others. */

@@ -4,6 +4,9 @@ import { printPattern } from "../print/print-pattern";
 import { referencedName, unwrap } from "../read/syntax";
 import { isPassed, needsOf } from "../resolve/attempts";
 
+/** The parameter for a tuple of the arguments before any was split. */
+export const WHOLE = "$whole";
+
 export interface OutcomeOptions {
   /** How many arguments the reference wrote. */
   count: number;
@@ -11,8 +14,8 @@ export interface OutcomeOptions {
   filled: number;
   /** More fields for the record of a match. They see all the overload's names. */
   details: string;
-  /** A tuple of the arguments before any was split, where an ordinary constraint mentions one that is. */
-  whole?: string;
+  /** An ordinary constraint mentions an argument that is split, so `WHOLE` is in scope. */
+  needsWhole?: boolean;
 }
 
 /** The parameters and variables that a constraint mentions and that have a value by the time it is tested. */
@@ -26,7 +29,7 @@ export function printOutcome(
   source: string,
   group: Group,
   { overload, tests }: Attempt,
-  { count, filled, details, whole }: OutcomeOptions,
+  { count, filled, details, needsWhole }: OutcomeOptions,
 ): string {
   const print = (fragment: Fragment) => `(${printPattern(source, overload, fragment)})`;
   const bound = new Set<Binding>();
@@ -63,7 +66,7 @@ export function printOutcome(
   }
 
   const inferred = overload.parameters.slice(0, filled).map(({ name }) => `infer ${name}`);
-  const unsplit = (type: string) => `(${whole} extends [${inferred.join(", ")}] ? ${type} : never)`;
+  const unsplit = (type: string) => `(${WHOLE} extends [${inferred.join(", ")}] ? ${type} : never)`;
 
   tests.forEach((test, index) => {
     const { mode, subject, constraint } = test;
@@ -75,7 +78,8 @@ export function printOutcome(
     const tested = mode === "guard" && !bound.has(subject) ? print(defaultOf(subject)!) : subject.name;
     if (isTestedWhole(test)) wrapped.add(mode === "guard" ? bareBinding(defaultOf(subject)!) : subject);
     const names = givenIn(constraint).map(({ name }) => name);
-    const seen = (type: string) => (whole && mode === "ordinary" && names.length > 0 ? unsplit(type) : type);
+    const seen = (type: string) =>
+      needsWhole && mode === "ordinary" && names.length > 0 ? unsplit(type) : type;
     const [expected, given] = [print(constraint), `[${names.join(", ")}]`].map(seen);
     nest(
       isTestedWhole(test) ? `[${tested}] extends [${expected}]` : `${tested} extends ${expected}`,

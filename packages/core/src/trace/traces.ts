@@ -2,11 +2,10 @@
 import { parametersIn } from "../bindings";
 import type { Attempt, Group, Overload } from "../model";
 import { printPattern } from "../print/print-pattern";
-import { planAttempts } from "../resolve/attempts";
+import { planAttempts, splitBy } from "../resolve/attempts";
 import { countRanges } from "../resolve/counts";
-import { splitBy } from "../resolve/dependent";
 import { textOf } from "../spans";
-import { printOutcome } from "./outcome";
+import { printOutcome, WHOLE } from "./outcome";
 import { printSteps } from "./steps";
 import { printNamespace, type TraceKind, traceName, typeList } from "./trace-name";
 
@@ -57,8 +56,7 @@ function printTrace(
     ({ mode, constraint }) =>
       mode === "ordinary" && parametersIn(constraint).some(({ position }) => everSplit.has(position)),
   );
-  const whole = needsWhole ? "$whole" : undefined;
-  const withWhole = (types: string[], value = "$whole") => (needsWhole ? [...types, value] : types);
+  const withWhole = (types: string[], value = WHOLE) => (needsWhole ? [...types, value] : types);
   // `misses` and `matched` carry what they have found, so that they recur in tail position and reach as deep
   // as the lowered alias does.
   const link = (index: number, types: string[], carried: string, unsplit?: string) =>
@@ -70,7 +68,7 @@ function printTrace(
     const { overload } = attempt;
     const details = steps ? printDetails(source, overload, steps) : "";
     const name = `${entry}$outcome${index}`;
-    const tests = printOutcome(source, group, attempt, { count, filled, details, whole });
+    const tests = printOutcome(source, group, attempt, { count, filled, details, needsWhole });
     aliases.push(`type ${name}${typeList(withWhole(namesOf(overload)))} = ${tests};`);
 
     const outcome = name + typeList(withWhole(positional));
