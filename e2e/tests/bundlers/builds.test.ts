@@ -25,7 +25,7 @@ describe.each(BUNDLERS)("%s", (host) => {
   test("builds the library, with declarations and a true source map", () => {
     const project = libraryUnder(host);
     const place = addThrower(project);
-    expect(project.build()).toMatchObject({ status: 0 });
+    expect(project.build()).toMatchObject({ status: 0, output: expect.not.stringMatching(/warn/i) });
     judgeBuild(project);
     const call = `import("./dist/index.js").then((library) => library.fail())`;
     expect(project.node(["--enable-source-maps", "-e", call]).stderr).toContain(place);

@@ -1,3 +1,4 @@
+import { mkdirSync, readdirSync } from "node:fs";
 import { until } from "../../harness/project.cjs";
 import { HOSTS, libraryUnder } from "./hosts";
 
@@ -49,3 +50,35 @@ test.each(["vite", "webpack", "rspack", "rollup", "esbuild"])(
     }
   },
 );
+
+test.each([
+  ["an edit", "src/types/unused.ts"],
+  ["a new file", "src/types/added.ts"],
+])("esbuild sees %s that comes between the pass and its own reading", async (_, file) => {
+  const project = libraryUnder("esbuild", {
+    files: {
+      "src/types/unused.ts": "export type Unused = 1;",
+      // The entry is resolved once the pass has run, and before anything is loaded.
+      "watch.js": `
+        import { writeFileSync } from "node:fs";
+        import { context } from "esbuild";
+        import typeOverloads from "type-overloads/esbuild";
+
+        let saves = 0;
+        const save = () => void (saves++ || writeFileSync("${file}", "export type Late = 2;"));
+        const editor = { name: "editor", setup: (build) => build.onResolve({ filter: /./ }, save) };
+        const plugins = [editor, typeOverloads({ dts: true })];
+        await (await context({ entryPoints: ["src/index.ts"], outdir: "dist", plugins })).watch();`,
+    },
+  });
+  // A new folder in the project would itself start a second build.
+  for (const folder of ["dist", "temp"]) mkdirSync(project.path(folder));
+  const child = project.start(["watch.js"], { env: { ...process.env, TMPDIR: project.path("temp") } });
+  const declaration = file.replace(/src(.*)\.ts/, "dist$1.d.ts");
+  try {
+    await until(() => project.exists(declaration) && project.read(declaration).includes("Late"));
+    expect(readdirSync(project.path("temp")).filter((name) => name.includes("rebuild"))).toEqual([]);
+  } finally {
+    child.kill();
+  }
+});

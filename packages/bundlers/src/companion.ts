@@ -14,6 +14,8 @@ export interface Check {
   errors: Finding[];
   warnings: Finding[];
   watched(): Watched;
+  /** Whether a file has changed, come or gone since this check. */
+  isStale(): boolean;
   /** Writes the declarations, unless there are errors. Call it once the host has cleaned its output folder. */
   write(): void;
 }
@@ -44,6 +46,7 @@ export class Companion {
     const { formatLocated, openPass } = await import("@type-overloads/checker/dts");
     const { UserError } = await import("@type-overloads/files");
     const watched = () => this.passes.get(cwd)?.watched() ?? { files: [], folders: [], trees: [] };
+    const markRun = () => this.passes.get(cwd)?.markRun() ?? (() => false);
     let outcome: Outcome;
     try {
       if (!this.passes.has(cwd)) this.passes.set(cwd, openPass({ ...this.options, cwd }));
@@ -51,7 +54,7 @@ export class Companion {
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const { message } = error;
-      return { errors: [{ text: message, message }], warnings: [], watched, write() {} };
+      return { errors: [{ text: message, message }], warnings: [], watched, isStale: markRun(), write() {} };
     }
 
     const findings = (areErrors: boolean) =>
@@ -66,6 +69,7 @@ export class Companion {
       errors: findings(true),
       warnings: findings(false),
       watched,
+      isStale: markRun(),
       write() {
         if (outcome.status === 0) outcome.write();
       },

@@ -4,6 +4,7 @@ import { dirname, relative } from "node:path";
 import type { Location, PartialMessage, PluginBuild } from "esbuild";
 import type { Check, Companion, Finding } from "../companion";
 import { lowerModule, type Report } from "../lower-module";
+import { watchInputs } from "./esbuild-watch";
 
 export function setUpEsbuild(build: PluginBuild, companion: Companion | undefined): void {
   const { absWorkingDir: root = process.cwd(), sourcemap, loader } = build.initialOptions;
@@ -45,12 +46,7 @@ function setUpCompanion(build: PluginBuild, companion: Companion, root: string):
     const toMessage = (finding: Finding) => messageOf(finding, root);
     return { errors: check.errors.map(toMessage), warnings: check.warnings.map(toMessage) };
   });
-  // Only a resolve or load callback can name files to watch.
-  build.onResolve({ filter: /./ }, ({ kind }) => {
-    if (kind !== "entry-point") return undefined;
-    const { files, folders } = check.watched();
-    return { watchFiles: files, watchDirs: folders };
-  });
+  watchInputs(build, () => check);
   build.onEnd(({ errors }) => {
     if (write && errors.length === 0) check.write();
   });

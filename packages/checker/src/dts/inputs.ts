@@ -11,13 +11,15 @@ export interface Watched {
   trees: string[];
 }
 
+export type Stamps = ReadonlyMap<string, string>;
+
 /** The files that a pass depends on, and how they stood when it last ran. */
 export class Inputs {
   private project: Project | undefined;
   private listed: string[];
   private folders: string[] = [];
   private read: string[] = [];
-  private stamps = new Map<string, string>();
+  private stamps: Stamps = new Map();
 
   constructor(private readonly tsconfig: string) {
     this.listed = [tsconfig];
@@ -44,10 +46,13 @@ export class Inputs {
     this.stamps = new Map(this.all().map((path) => [path, this.stamps.get(path) ?? stampOf(path)]));
   }
 
-  haveChanged(): boolean {
-    return [...new Set([...this.all(), ...this.stamps.keys()])].some(
-      (path) => this.stamps.get(path) !== stampOf(path),
-    );
+  /** How the files stood at the last run. Later runs leave it as it is. */
+  lastStamps(): Stamps {
+    return this.stamps;
+  }
+
+  haveChanged(since: Stamps): boolean {
+    return [...new Set([...this.all(), ...since.keys()])].some((path) => since.get(path) !== stampOf(path));
   }
 
   watched(bundleDir: string | undefined): Watched {

@@ -41,6 +41,8 @@ export interface Pass {
   run(bundleDir?: string): Promise<Outcome>;
   /** Whether a file has changed, come or gone since the last run. */
   isStale(): boolean;
+  /** Gives `isStale` for the last run, which later runs don't reset. For watchers that share a pass. */
+  markRun(): () => boolean;
   /** What the last run depended on, even if it threw. */
   watched(): Watched;
   close(): void;
@@ -58,13 +60,13 @@ export function openPass(options: PassOptions): Pass {
   const inputs = new Inputs(tsconfig);
   let clean: { outcome: Outcome; project: Project } | undefined;
 
-  function isStale(): boolean {
+  function isStale(since = inputs.lastStamps()): boolean {
     try {
       inputs.list(read());
     } catch {
       // The run that follows a change reports what is wrong with the tsconfig.
     }
-    return inputs.haveChanged();
+    return inputs.haveChanged(since);
   }
 
   async function run(givenBundleDir?: string): Promise<Outcome> {
@@ -100,7 +102,12 @@ export function openPass(options: PassOptions): Pass {
     return outcome;
   }
 
-  return { run, isStale, watched: () => inputs.watched(bundleDir), close: () => emitter.close() };
+  function markRun(): () => boolean {
+    const stamps = inputs.lastStamps();
+    return () => isStale(stamps);
+  }
+
+  return { run, isStale, markRun, watched: () => inputs.watched(bundleDir), close: () => emitter.close() };
 }
 
 /** Whether an error is about a group: one of the core's, or TypeScript's within an overload. */
