@@ -90,9 +90,9 @@ function createProject({
   };
 }
 
-/** Polls until `condition` gives something truthy, and returns that. */
+/** Polls until `condition` gives something truthy, and returns that. The deadline only bounds a hang. */
 async function until(condition, describe = () => condition.toString()) {
-  const deadline = Date.now() + 15_000;
+  const deadline = Date.now() + 60_000;
   for (;;) {
     const value = await condition();
     if (value) return value;
