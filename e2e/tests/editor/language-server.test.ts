@@ -1,7 +1,7 @@
 // What the proxy alone must do: start, end, and serve editors that can't ask for diagnostics or watch files.
 import { LanguageServerEditor } from "../../harness/editors/language-server.cjs";
 import { until } from "../../harness/project.cjs";
-import { BOTH, fixtureProject, FORMS, GROUPS, startSession, USE } from "./session";
+import { BOTH, fixtureProject, FORMS, GROUPS, startSession, USE, where } from "./session";
 
 test("on TypeScript 6.0 it refuses to start, and names the plugin", async () => {
   await expect(LanguageServerEditor.start(fixtureProject("6.0"))).rejects.toThrow(
@@ -47,6 +47,62 @@ test("an edit that reaches a reference only by way of another file is reported o
     const { refreshes } = editor;
     await until(() => editor.refreshes > refreshes);
     expect(await codes(FORMS)).toEqual(["176367 Both<Start, 1>"]);
+  } finally {
+    await editor.stop();
+  }
+});
+
+test("a no-match error stands, and moves with the text, until the check after a pause finds it gone", async () => {
+  const files = { [USE]: `import type { start } from "./forms";\nexport type Start = typeof start;` };
+  const { editor, codes, draft } = await startSession("7.1", { files });
+  const placed = async () =>
+    (await editor.diagnostics(FORMS)).map(({ code, line, text, related }) => [
+      code,
+      line,
+      text,
+      where(related),
+    ]);
+  try {
+    draft(
+      `import type { Start } from "./use";`,
+      "export const start = 'a';",
+      "export const other = 0;",
+      ...BOTH,
+      "export type Far = Both<Start, 1>;",
+      // This one replaces an error of TypeScript's.
+      "export type Near = Both<null, 1>;",
+    );
+    const errorsFrom = (line) => {
+      const group = [`${FORMS}:${line} Both`];
+      return [
+        [176367, line + 2, "Both<Start, 1>", group],
+        [176367, line + 3, "Both<null, 1>", group],
+      ];
+    };
+    expect(await placed()).toEqual(errorsFrom(4));
+    editor.edit(FORMS, "'a';\nexport const other = 0", "1;\nexport const other =\n\n  0");
+    expect(await placed()).toEqual(errorsFrom(6));
+    const { refreshes } = editor;
+    await until(() => editor.refreshes > refreshes);
+    expect(await codes(FORMS)).toEqual(["176367 Both<null, 1>"]);
+  } finally {
+    await editor.stop();
+  }
+});
+
+test("a no-match error goes at once with the error of TypeScript's that it replaced", async () => {
+  const files = { [USE]: `import type { start } from "./forms";\nexport type Start = typeof start;` };
+  const { editor, codes, draft } = await startSession("7.1", { files });
+  try {
+    draft(
+      `import type { Start } from "./use";`,
+      ...BOTH,
+      "export type Far = Both<Start, 1>;",
+      "export const start = true;",
+    );
+    expect(await codes(FORMS)).toEqual(["176367 Both<Start, 1>"]);
+    editor.edit(FORMS, "true", "1");
+    expect(await codes(FORMS)).toEqual([]);
   } finally {
     await editor.stop();
   }

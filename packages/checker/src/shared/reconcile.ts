@@ -1,6 +1,6 @@
 /** From what TypeScript says about lowered text to what the user is told. Commands and editors share it. */
 import type { Problem } from "@type-overloads/core";
-import type { TypedDiagnostic } from "../typed/contract";
+import type { TypedProblem } from "../typed/contract";
 import type { CheckerDiagnostic } from "./diagnostic";
 import type { LoweredFiles } from "./lowered-file";
 import { hideMachinery } from "./messages";
@@ -45,11 +45,7 @@ function mapDiagnostic<D extends CheckerDiagnostic>(diagnostic: D, files: Lowere
  * other list. Warnings are among the result, so a caller must not count it as errors.
  */
 export function reconcile<D extends CheckerDiagnostic>(
-  {
-    fileName,
-    kept,
-    added = [],
-  }: { fileName: string; kept: readonly D[]; added?: readonly TypedDiagnostic[] },
+  { fileName, kept, added = [] }: { fileName: string; kept: readonly D[]; added?: readonly TypedProblem[] },
   files: LoweredFiles,
 ): (D | CheckerDiagnostic)[] {
   const own = [...(files.get(fileName)?.lowering.diagnostics ?? []), ...added];
@@ -59,7 +55,7 @@ export function reconcile<D extends CheckerDiagnostic>(
 
 function fromProblem(
   fileName: string,
-  problem: Problem & Partial<Pick<TypedDiagnostic, "related">>,
+  problem: Problem & Partial<Pick<TypedProblem, "related">>,
 ): CheckerDiagnostic {
   const { start, end, code, severity, message } = problem;
   const related = problem.related?.map(({ message, ...place }): CheckerDiagnostic => ({

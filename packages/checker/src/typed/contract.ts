@@ -68,6 +68,9 @@ export interface TypedDiagnostic extends Diagnostic {
   related: (Span & { fileName: string; message: string })[];
 }
 
+/** The same without its line and column, for a host that works these out itself. */
+export type TypedProblem = Omit<TypedDiagnostic, "line" | "column">;
+
 export interface CheckedFile<R extends Reported = Reported> {
   fileName: string;
   /** `reported`, without the errors that `added` replaces and the `@ts-expect-error` comments that it uses. */

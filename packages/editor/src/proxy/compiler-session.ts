@@ -2,13 +2,14 @@
 import { dirname, isAbsolute } from "node:path";
 import { findTypeScript } from "@type-overloads/checker/shared";
 import { nativeChecks, Overview } from "@type-overloads/checker/typed";
-import type { NativeProgram, Reported, TypedChecks, TypedDiagnostic } from "@type-overloads/checker/typed";
+import type { NativeProgram, Reported, TypedChecks } from "@type-overloads/checker/typed";
 import { isLowerable } from "@type-overloads/core/screen";
 import type * as Native from "typescript-7.1/sync";
 import type { Choice } from "../shared/definition";
 import { LoweredDocument } from "../shared/lowered-document";
 import { connectBlocking } from "./blocking-transport";
 import { keyOf } from "./file-names";
+import type { Findings } from "./findings";
 import { footprintOf, type Footprint } from "./footprint";
 import { Programs } from "./programs";
 import { readSource } from "./read-source";
@@ -29,12 +30,6 @@ export interface Reply {
 export interface Changes {
   /** The user's text of each file that changed. None for one that the server now reads from disk. */
   sources: [fileName: string, source: string | undefined][];
-}
-
-export interface Checked {
-  /** Indexes in the reported diagnostics. */
-  dropped: number[];
-  added: TypedDiagnostic[];
 }
 
 /** A file that the proxy has sent to the server. It is lowered when a check first needs it. */
@@ -98,15 +93,11 @@ export class CompilerSession {
     };
   }
 
-  check(fileName: string, reported: Reported[]): Checked | undefined {
-    const indexed = reported.map((each, index) => ({ ...each, index }));
-    const checked = this.checksFor(fileName)?.check([{ fileName, reported: indexed }])[0];
+  check(fileName: string, reported: Reported[]): Findings | undefined {
+    const checked = this.checksFor(fileName)?.check([{ fileName, reported }])[0];
     if (!checked) return undefined;
     const kept = new Set(checked.kept);
-    return {
-      dropped: indexed.filter((each) => !kept.has(each)).map(({ index }) => index),
-      added: checked.added,
-    };
+    return { added: checked.added, dropped: reported.filter((each) => !kept.has(each)) };
   }
 
   footprint(fileName: string): Footprint | undefined {

@@ -2,7 +2,7 @@
 import type { Installation } from "@type-overloads/checker/shared";
 import { CancellationToken, type MessageConnection } from "vscode-jsonrpc/node";
 import * as lsp from "vscode-languageserver-protocol";
-import { CleanFiles } from "./clean-files";
+import { PostponedChecks } from "./postponed-checks";
 import type { CompilerSession } from "./compiler-session";
 import { CompilerThread, type Method, type ResultOf } from "./compiler-thread";
 import { DiskWatcher } from "./disk-watcher";
@@ -23,7 +23,7 @@ export class Proxy implements Peers {
   capabilities: lsp.ServerCapabilities = {};
   lastCompletion: Peers["lastCompletion"];
   readonly workspace: Workspace;
-  readonly cleanFiles: CleanFiles | undefined;
+  readonly postponed: PostponedChecks | undefined;
   readonly ended: Promise<string>;
 
   private readonly server: NativeServer;
@@ -70,7 +70,7 @@ export class Proxy implements Peers {
     }
     if (this.pushed || workspace?.diagnostics?.refreshSupport) {
       const diagnose = async (uri: string) => this.workspace.document(uri) && pull(uri).catch(onError);
-      this.cleanFiles = new CleanFiles(diagnose, () => this.refreshDiagnostics());
+      this.postponed = new PostponedChecks(diagnose, () => this.refreshDiagnostics());
     }
 
     const { connection } = this.server;
@@ -162,7 +162,7 @@ export class Proxy implements Peers {
         workspace.didOpen(params as lsp.DidOpenTextDocumentParams);
         return pushed?.refresh(uri);
       case "textDocument/didChange":
-        this.cleanFiles?.forgetAllBut(uri);
+        this.postponed?.forgetAllBut(uri);
         workspace.didChange(params as lsp.DidChangeTextDocumentParams);
         return pushed?.refresh(uri);
       case "textDocument/didClose":
@@ -203,7 +203,7 @@ export class Proxy implements Peers {
   /** Finds the closed files with groups. Only the programs in use are read, however large the workspace is. */
   private async survey(): Promise<void> {
     this.workspace.needsSurvey = false;
-    this.cleanFiles?.forgetAllBut();
+    this.postponed?.forgetAllBut();
     try {
       const uris = this.workspace.documents.map(({ uri }) => uri).filter((uri) => uri.startsWith("file:"));
       const read = async () => {

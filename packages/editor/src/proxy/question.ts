@@ -2,7 +2,7 @@ import type { CancellationToken } from "vscode-jsonrpc/node";
 import * as lsp from "vscode-languageserver-protocol";
 import type { Choice } from "../shared/definition";
 import type { PlacedGroup } from "../shared/lowered-document";
-import type { CleanFiles } from "./clean-files";
+import type { PostponedChecks } from "./postponed-checks";
 import type { CompilerThread } from "./compiler-thread";
 import { fileNameOf } from "./file-names";
 import { Lines, type Lowered, type View } from "./view";
@@ -12,7 +12,7 @@ import type { Workspace } from "./workspace";
 export interface Peers {
   workspace: Workspace;
   /** Absent for an editor that can't be told to take a file's diagnostics again. */
-  cleanFiles: CleanFiles | undefined;
+  postponed: PostponedChecks | undefined;
   initialization: lsp.InitializeParams;
   capabilities: lsp.ServerCapabilities;
   /** A completion item comes back for its details without a document. */

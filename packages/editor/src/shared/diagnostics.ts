@@ -1,5 +1,5 @@
 import { reconcile, type CheckerDiagnostic } from "@type-overloads/checker/shared";
-import type { TypedDiagnostic } from "@type-overloads/checker/typed";
+import type { TypedProblem } from "@type-overloads/checker/typed";
 import { DiagnosticCode } from "@type-overloads/core";
 import type { LoweredDocuments } from "./lowered-document";
 
@@ -9,7 +9,7 @@ import type { LoweredDocuments } from "./lowered-document";
  */
 export function diagnosticsToShow<D extends CheckerDiagnostic>(
   documents: LoweredDocuments,
-  checked: { fileName: string; kept: readonly D[]; added?: readonly TypedDiagnostic[] },
+  checked: { fileName: string; kept: readonly D[]; added?: readonly TypedProblem[] },
   hasSyntaxError: () => boolean,
 ): (D | CheckerDiagnostic)[] {
   return reconcile(checked, documents).filter(

@@ -3,6 +3,7 @@ import { bearsOnChecks, type Reported } from "@type-overloads/checker/typed";
 import type * as lsp from "vscode-languageserver-protocol";
 import { diagnosticsToShow } from "../../shared/diagnostics";
 import { uriOf } from "../file-names";
+import { isAmong } from "../findings";
 import type { Handlers, Question } from "../question";
 import { Lines } from "../view";
 
@@ -64,31 +65,32 @@ function restore(diagnostic: CheckerDiagnostic & Partial<Converted>, question: Q
 async function diagnose(question: Question): Promise<lsp.FullDocumentDiagnosticReport> {
   // An unchanged report from the server says nothing of the diagnostics that are added here.
   const asked = question.ask<lsp.FullDocumentDiagnosticReport>({ previousResultId: undefined });
-  const { peers, uri, printed, fileName } = question;
+  const { peers, uri, lowered, printed, fileName } = question;
+  const texts = { written: (lowered?.written ?? printed).text, printed: printed.text };
   const check = (reported: readonly Reported[]) => {
     const plain = reported.map(({ code, start, end }) => ({ code, start, end }));
     return question.typed(() => peers.compiler("check", fileName, plain));
   };
-  const isClean = Promise.resolve(peers.cleanFiles?.isClean(uri!, printed.text));
+  const lookUp = Promise.resolve(peers.postponed?.standing(uri!, texts));
   // The checks run beside the server's own, and once more if it reports something that they may replace.
-  const early = isClean.then((clean) => (clean ? undefined : check([])));
+  const early = lookUp.then((standing) => standing ?? check([]));
 
   const all = (await asked).items.map((item) => convert(item, question));
   const reported = all.filter(({ code }) => bearsOnChecks(code));
-  const canWait = await isClean;
-  const checked = await (canWait || reported.length === 0 ? early : check(reported));
+  const standing = await lookUp;
+  // If an error that the checks replaced is gone, theirs may be too.
+  const canWait = standing?.dropped.every((each) => isAmong(reported, each));
+  const findings = await (canWait || (!standing && reported.length === 0) ? early : check(reported));
   if (question.isStale) return diagnose(question.renewed());
-  if (canWait) peers.cleanFiles!.postpone(uri!, printed.text);
+  if (canWait) peers.postponed!.postpone(uri!, texts, findings!);
   else {
-    const foundNothing = checked?.added.length === 0 && checked.dropped.length === 0;
     // The answer does not wait for it, and it holds for this text even if an edit comes first.
     const footprint = () => peers.compiler("footprint", fileName).catch((error) => void peers.warn(error));
-    peers.cleanFiles?.record(uri!, printed.text, foundNothing ? footprint : undefined);
+    peers.postponed?.record(uri!, findings && { texts, findings, footprint: footprint() });
   }
 
-  const dropped = new Set(checked?.dropped.map((index) => reported[index]));
-  const kept = all.filter((each) => !dropped.has(each));
-  const file = { fileName, kept, added: checked?.added };
+  const kept = all.filter((each) => !isAmong(findings?.dropped ?? [], each));
+  const file = { fileName, kept, added: findings?.added };
   const final = diagnosticsToShow(question.view, file, () =>
     all.some(({ code }) => code < FIRST_SEMANTIC_CODE),
   );
@@ -97,5 +99,5 @@ async function diagnose(question: Question): Promise<lsp.FullDocumentDiagnosticR
 
 export const diagnosticHandlers: Handlers = {
   "textDocument/diagnostic": (_: lsp.DocumentDiagnosticParams, question) =>
-    question.peers.cleanFiles?.answering(() => diagnose(question)) ?? diagnose(question),
+    question.peers.postponed?.answering(() => diagnose(question)) ?? diagnose(question),
 };
